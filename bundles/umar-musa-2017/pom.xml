@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.refugia</groupId>
+    <artifactId>refugia</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>refugia-umar-musa-2017</artifactId>
+  <name>Refugia bundle for Umar and Musa (2017)</name>
+  <description>The models of Umar and Musa (2017), and the study that reproduces the paper.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Estimates parameters from data files. */
+@NullMarked
+package org.refugia.plugin.fitting;
+
+import org.jspecify.annotations.NullMarked;

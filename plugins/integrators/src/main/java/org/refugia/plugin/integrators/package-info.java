@@ -1,0 +1,5 @@
+/** Explicit, implicit and switching integrators. */
+@NullMarked
+package org.refugia.plugin.integrators;
+
+import org.jspecify.annotations.NullMarked;
