@@ -47,6 +47,7 @@
     <module>launcher/cli</module>
     <module>launcher/boot</module>
     <module>launcher/distribution</module>
+    <module>test-bundles/benchmarks</module>
     <module>test-bundles/harness</module>
     <module>test-bundles/standard-platform</module>
   </modules>
