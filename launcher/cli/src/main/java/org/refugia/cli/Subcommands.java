@@ -1,0 +1,43 @@
+package org.refugia.cli;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.refugia.Analyzer;
+import org.refugia.Refugia;
+import org.refugia.internal.support.spi.Command;
+import org.refugia.internal.support.text.Suggestions;
+
+/** The subcommands at one moment. Of two with one name, a built-in one wins, and then a command over an analyzer. */
+final class Subcommands {
+    private final Map<String, Subcommand> byName = new TreeMap<>();
+
+    Subcommands(List<Subcommand> builtIn, List<Command> commands, Refugia refugia) {
+        builtIn.forEach(this::add);
+        add(new HelpCommand(this));
+        for (Command command : commands) {
+            add(new ServiceCommand(command));
+        }
+        for (Analyzer analyzer : refugia.analyzers()) {
+            add(new AnalyzerCommand(refugia, analyzer));
+        }
+    }
+
+    Collection<Subcommand> all() {
+        return byName.values();
+    }
+
+    Optional<Subcommand> find(String name) {
+        return Optional.ofNullable(byName.get(name));
+    }
+
+    Subcommand get(String name) {
+        return find(name).orElseThrow(() -> Suggestions.unknown("command", name, byName.keySet()));
+    }
+
+    private void add(Subcommand command) {
+        byName.putIfAbsent(command.id(), command);
+    }
+}
