@@ -1,0 +1,39 @@
+package org.refugia.launcher;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What differs between one start of the framework and another. */
+record Settings(List<Path> dropFolders, Use use, boolean verbose) {
+    enum Use {
+        ONE_COMMAND,
+        SHELL,
+        EMBEDDED
+    }
+
+    Map<String, Object> frameworkProperties() {
+        Map<String, Object> properties = new HashMap<>();
+        properties.put(
+                "refugia.plugins",
+                dropFolders.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        properties.put("refugia.plugins.watch", Boolean.toString(use != Use.ONE_COMMAND));
+        // Failures reach the user in plain words, through load reports; the logs would repeat them as stack traces.
+        properties.put("felix.log.level", verbose ? "2" : "0");
+        properties.put("ds.log.enabled", Boolean.toString(verbose));
+        properties.put("ds.loglevel", "warn");
+        // Felix would otherwise take over the URL handlers of the whole JVM.
+        properties.put("felix.service.urlhandlers", "false");
+        properties.put("felix.cache.locking", "false");
+        properties.put("felix.bootdelegation.implicit", "false");
+        // A bundle may add this module to the running JVM, too late for the system bundle to export it.
+        properties.put("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
+        properties.put("org.osgi.framework.bsnversion", "multiple");
+        // The shell's own command opens the session, and Gogo is to open none beside it.
+        properties.put("gosh.args", "--nointeractive");
+        return properties;
+    }
+}
