@@ -239,6 +239,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each string concatenation through invokedynamic costs start-up time. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -288,7 +294,7 @@
         <version>7.4.0</version>
         <configuration>
           <bnd><![CDATA[
-            Bundle-SymbolicName: org.refugia.$[replace;${project.artifactId};^refugia-;]
+            Bundle-SymbolicName: org.refugia.$[replace;$[project.artifactId];^refugia-;]
             Import-Package: !org.jspecify.*, org.slf4j;version="[1.7,3)", *
             -noimportjava: true
             -noextraheaders: true
@@ -334,7 +340,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:rawtypes,unchecked,deprecation,cast,fallthrough</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
