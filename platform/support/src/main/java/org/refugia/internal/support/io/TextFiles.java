@@ -20,16 +20,21 @@ public final class TextFiles {
         if (Files.isDirectory(file)) {
             throw new InputException("cannot read " + file + ": it is a folder");
         }
-        int most = mostMegabytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] content = in.readNBytes(most + 1);
-            if (content.length > most) {
-                throw new InputException(file + " is larger than the limit of " + mostMegabytes + " MB");
-            }
-            return content;
+            return bytes(file.toString(), in, mostMegabytes);
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + FileErrors.reason(e), e);
         }
+    }
+
+    /** Likewise for a stream; {@code file} is its name. */
+    public static byte[] bytes(String file, InputStream in, int mostMegabytes) throws IOException {
+        int most = mostMegabytes << 20;
+        byte[] content = in.readNBytes(most + 1);
+        if (content.length > most) {
+            throw new InputException(file + " is larger than the limit of " + mostMegabytes + " MB");
+        }
+        return content;
     }
 
     /**

@@ -8,6 +8,9 @@ import org.refugia.model.ModelDefinition;
 
 /** The engine's service for model files, in whichever {@link ModelFormat} their ending chooses. */
 public interface ModelFiles {
+    /** The largest model file that is read. */
+    int MOST_MEGABYTES = 4;
+
     /** The endings that can be read now. */
     List<String> endings();
 

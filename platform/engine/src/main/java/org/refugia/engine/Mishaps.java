@@ -1,0 +1,31 @@
+package org.refugia.engine;
+
+import java.util.Collection;
+import org.osgi.framework.Bundle;
+import org.refugia.fault.ComputationException;
+import org.refugia.internal.support.spi.Origin;
+import org.slf4j.LoggerFactory;
+
+/** Puts into words an exception that a plugin did not mean to throw. */
+final class Mishaps {
+    private Mishaps() {}
+
+    /** A bundle that is gone can load no more classes, which is then the likely cause. */
+    static ComputationException explain(String subject, Throwable error, Collection<Bundle> involved) {
+        LoggerFactory.getLogger(Mishaps.class).debug("{} failed", subject, error);
+        for (Bundle bundle : involved) {
+            boolean lostClass = error instanceof NoClassDefFoundError
+                    && String.valueOf(error.getCause()).contains("no longer valid");
+            if (bundle.getState() != Bundle.ACTIVE || lostClass) {
+                return new ComputationException(
+                        subject + " had to stop: "
+                                + (lostClass && bundle.getState() == Bundle.ACTIVE
+                                        ? "a bundle"
+                                        : Origin.of(bundle).name())
+                                + " was removed or updated while it ran; run it again",
+                        error);
+            }
+        }
+        return new ComputationException(subject + " failed with an error of its own: " + error, error);
+    }
+}

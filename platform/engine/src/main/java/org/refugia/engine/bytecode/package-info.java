@@ -1,0 +1,5 @@
+/** Compiles expression graphs to hidden classes. */
+@NullMarked
+package org.refugia.engine.bytecode;
+
+import org.jspecify.annotations.NullMarked;
