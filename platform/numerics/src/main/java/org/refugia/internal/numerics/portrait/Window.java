@@ -10,8 +10,10 @@ public record Window(double left, double right, double bottom, double top) {
 
     /** The window around some points, with a margin that stops at the states' lower bounds. */
     public static Window around(List<Point> points, double[] lowerBounds) {
-        double[] x = range(points.stream().mapToDouble(Point::x).filter(Double::isFinite).summaryStatistics());
-        double[] y = range(points.stream().mapToDouble(Point::y).filter(Double::isFinite).summaryStatistics());
+        double[] x = range(
+                points.stream().mapToDouble(Point::x).filter(Double::isFinite).summaryStatistics());
+        double[] y = range(
+                points.stream().mapToDouble(Point::y).filter(Double::isFinite).summaryStatistics());
         return new Window(Math.max(x[0], lowerBounds[0]), x[1], Math.max(y[0], lowerBounds[1]), y[1]);
     }
 
