@@ -27,6 +27,7 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.refugia</groupId>
