@@ -12,6 +12,10 @@
       <directory>src/main/home</directory>
       <outputDirectory/>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../cli/src/main/resources/completion</directory>
+      <outputDirectory>completion</outputDirectory>
+    </fileSet>
   </fileSets>
 
   <dependencySets>

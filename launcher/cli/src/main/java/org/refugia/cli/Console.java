@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refugia.internal.support.spi.Streams;
+import org.refugia.internal.support.text.Printable;
 
 /** The streams of one command. It remembers a failure to write, which a print stream or an exporter might hide. */
 final class Console {
@@ -42,7 +43,7 @@ final class Console {
     }
 
     void warn(String warning) {
-        err().println("warning: " + warning);
+        err().println("warning: " + Printable.line(warning));
     }
 
     /** Writes what is still buffered, and tells what kept any output from being written. */

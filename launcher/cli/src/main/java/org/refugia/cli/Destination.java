@@ -58,9 +58,8 @@ final class Destination {
             print(result);
         }
         // In a file, warnings are easily never seen.
-        if (file.isPresent()
-                ? !exporter.includesWarnings() || console.streams().errIsTerminal()
-                : !exporter.includesWarnings()) {
+        if (!exporter.includesWarnings()
+                || (file.isPresent() && console.streams().errIsTerminal())) {
             result.warnings().forEach(console::warn);
         }
     }

@@ -12,6 +12,7 @@ import org.refugia.Refugia;
 import org.refugia.fault.InputException;
 import org.refugia.internal.support.spi.Command;
 import org.refugia.internal.support.spi.CommandLine;
+import org.refugia.internal.support.spi.ModelFiles;
 import org.refugia.internal.support.spi.Streams;
 import org.refugia.internal.support.text.Suggestions;
 
@@ -48,14 +49,14 @@ public final class Dispatcher implements CommandLine {
 
     @Override
     public List<Entry> commands() {
-        return subcommands().all().stream()
-                .map(command -> new Entry(command.id(), command.description()))
-                .toList();
+        return subcommands().entries();
     }
 
     @Override
     public List<Entry> complete(List<String> before, String partial) {
-        return List.of();
+        return new Completer(
+                        subcommands(), refugia, services.one(ModelFiles.class).endings())
+                .complete(before, partial);
     }
 
     private int dispatch(List<String> words, Console console) {
@@ -85,7 +86,13 @@ public final class Dispatcher implements CommandLine {
     }
 
     private Subcommands subcommands() {
-        List<Subcommand> builtIn = List.of();
+        List<Subcommand> builtIn = List.of(
+                new ModelsCommand(refugia),
+                new DescribeCommand(refugia),
+                new CheckCommand(refugia, services),
+                new PluginsCommand(refugia, services),
+                new ShellCommand(services),
+                new CompletionCommand(this));
         return new Subcommands(builtIn, services.all(Command.class), refugia);
     }
 }

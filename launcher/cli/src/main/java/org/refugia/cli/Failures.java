@@ -8,16 +8,16 @@ import org.refugia.fault.InputException;
 import org.refugia.fault.RefugiaException;
 import org.refugia.internal.support.io.FileErrors;
 import org.refugia.internal.support.spi.CommandLine;
+import org.refugia.internal.support.text.Printable;
 
 /** Puts whatever ended a command into words and an exit status. */
 record Failures(PrintStream err, boolean verbose) {
     int report(Throwable failure) {
         if (failure instanceof InputException input) {
             // Editors follow a line that begins with file:line.
-            input.faults()
-                    .forEach(fault -> err.println(fault.place() == null ? "refugia: " + fault : fault.toString()));
+            input.faults().forEach(fault -> print(fault.place() == null ? "refugia: " + fault : fault.toString()));
         } else {
-            err.println("refugia: " + words(failure));
+            print("refugia: " + words(failure));
         }
         if (verbose) {
             failure.printStackTrace(err);
@@ -35,6 +35,11 @@ record Failures(PrintStream err, boolean verbose) {
         }
         err.println("refugia: cannot write to standard output: " + FileErrors.reason(failure));
         return CommandLine.FAILED;
+    }
+
+    /** A message may quote a user's file, which must not steer the terminal. */
+    private void print(String message) {
+        message.lines().map(Printable::line).forEach(err::println);
     }
 
     private String words(Throwable failure) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.refugia.Analyzer;
 import org.refugia.Refugia;
 import org.refugia.internal.support.spi.Command;
+import org.refugia.internal.support.spi.CommandLine.Entry;
 import org.refugia.internal.support.text.Suggestions;
 
 /** The subcommands at one moment. Of two with one name, a built-in one wins, and then a command over an analyzer. */
@@ -29,12 +30,15 @@ final class Subcommands {
         return byName.values();
     }
 
-    Optional<Subcommand> find(String name) {
-        return Optional.ofNullable(byName.get(name));
+    List<Entry> entries() {
+        return all().stream()
+                .map(command -> new Entry(command.id(), command.description()))
+                .toList();
     }
 
     Subcommand get(String name) {
-        return find(name).orElseThrow(() -> Suggestions.unknown("command", name, byName.keySet()));
+        return Optional.ofNullable(byName.get(name))
+                .orElseThrow(() -> Suggestions.unknown("command", name, byName.keySet()));
     }
 
     private void add(Subcommand command) {
