@@ -39,6 +39,7 @@
     <module>plugins/fitting</module>
     <module>plugins/figures</module>
     <module>plugins/shell</module>
+    <module>plugins/starters</module>
     <module>bundles/kar-matsuda-2008</module>
     <module>bundles/kar-chakraborty-2009</module>
     <module>bundles/christou-idels-2012</module>

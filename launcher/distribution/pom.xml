@@ -136,6 +136,11 @@
     </dependency>
     <dependency>
       <groupId>org.refugia</groupId>
+      <artifactId>refugia-starters</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
       <artifactId>refugia-kar-matsuda-2008</artifactId>
       <version>${project.version}</version>
     </dependency>
