@@ -34,6 +34,11 @@ final class DropFolders {
         return folders.stream().map(DropFolders::absolute).distinct().toList();
     }
 
+    /** Gives a new user the folder to drop files into. If that fails, there is just no such folder. */
+    static void createDefault() {
+        defaultFolder().ifPresent(folder -> folder.toFile().mkdirs());
+    }
+
     /** An empty {@code REFUGIA_PLUGINS} turns the default folder off. */
     private static Optional<Path> defaultFolder() {
         String chosen = System.getenv("REFUGIA_PLUGINS");

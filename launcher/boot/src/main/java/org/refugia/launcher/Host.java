@@ -19,6 +19,10 @@ import org.refugia.internal.support.spi.LoadReport.Problem;
 /** A running Felix with the bundles of a distribution. A bundle that fails is reported, and the rest go on. */
 final class Host {
     private static final String DROP_FOLDER = "org.refugia.drop-folder";
+
+    /** The shell uses this bundle's classes. Starting it would open a second session on the terminal. */
+    private static final String GOGO_JLINE = "org.apache.felix.gogo.jline";
+
     private static final long STOP_MILLISECONDS = 3000;
 
     private final Felix felix;
@@ -100,7 +104,8 @@ final class Host {
         bundles.sort(Comparator.comparing(bundle -> DROP_FOLDER.equals(bundle.getSymbolicName())));
         for (Bundle bundle : bundles) {
             try {
-                if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+                if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null
+                        && !GOGO_JLINE.equals(bundle.getSymbolicName())) {
                     bundle.start(Bundle.START_TRANSIENT);
                 }
             } catch (BundleException e) {

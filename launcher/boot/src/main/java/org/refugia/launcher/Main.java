@@ -21,8 +21,8 @@ public final class Main {
         // What a plugin or a library prints must not get among the results.
         System.setOut(err);
         System.getProperties().putIfAbsent("java.awt.headless", "true");
-        Streams streams =
-                new Streams(new FileOutputStream(FileDescriptor.out), err, isTerminal("out"), isTerminal("err"));
+        Streams streams = new Streams(
+                new FileOutputStream(FileDescriptor.out), err, isTerminal("in"), isTerminal("out"), isTerminal("err"));
         System.exit(run(List.of(arguments), streams));
     }
 
@@ -43,9 +43,15 @@ public final class Main {
         Settings settings = arguments.settings();
         System.getProperties()
                 .putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", settings.verbose() ? "debug" : "off");
+        if (settings.use() == Settings.Use.SHELL && streams.inIsTerminal()) {
+            DropFolders.createDefault();
+        }
         Host host = Host.start(Distribution.ofLauncher(), settings);
         for (Problem problem : host.problems()) {
             streams.err().println("refugia: " + problem);
+        }
+        if (Boolean.getBoolean("refugia.rehearse")) {
+            Rehearsal.perform(host);
         }
         int status = host.service(CommandLine.class).run(arguments.words(), streams);
         // After a single command, stopping each bundle in turn would only cost time.

@@ -29,11 +29,6 @@ record Settings(List<Path> dropFolders, Use use, boolean verbose) {
         properties.put("felix.service.urlhandlers", "false");
         properties.put("felix.cache.locking", "false");
         properties.put("felix.bootdelegation.implicit", "false");
-        // A bundle may add this module to the running JVM, too late for the system bundle to export it.
-        properties.put("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
-        properties.put("org.osgi.framework.bsnversion", "multiple");
-        // The shell's own command opens the session, and Gogo is to open none beside it.
-        properties.put("gosh.args", "--nointeractive");
         return properties;
     }
 }
