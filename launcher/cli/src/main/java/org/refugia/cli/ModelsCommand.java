@@ -1,10 +1,8 @@
 package org.refugia.cli;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.refugia.Refugia;
 import org.refugia.model.ModelDefinition;
-import org.refugia.model.State;
 import org.refugia.result.Result;
 import org.refugia.result.Table;
 

@@ -7,8 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import org.apache.felix.service.command.Process;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.felix.service.command.Process;
 
 /** A standard stream lent to Gogo, which closes its streams on an interrupt. This one stays open. */
 final class Outlet extends FilterOutputStream {
@@ -31,9 +31,9 @@ final class Outlet extends FilterOutputStream {
 
     /** Brings to light the failure that a print stream hides. */
     static OutputStream checked(Process process) {
-PrintStream target = process.out();
-List<Process> pipeline = process.job().processes();
-boolean feedsPipe = pipeline.indexOf(process) < pipeline.size() - 1;
+        PrintStream target = process.out();
+        List<Process> pipeline = process.job().processes();
+        boolean feedsPipe = pipeline.indexOf(process) < pipeline.size() - 1;
         return new FilterOutputStream(target) {
             @Override
             public void write(byte[] buffer, int offset, int length) throws IOException {

@@ -41,8 +41,9 @@ final class SessionCommands {
         // So that a line copied from a terminal runs as it is.
         own.define("refugia", (gogo, arguments) -> commands.run(gogo, List.of(), arguments));
         for (String option : List.of("--help", "--version")) {
- own.define(option, (gogo, arguments) -> commands.run(gogo, List.of(option), arguments)); }
-Function help = (gogo, arguments) -> {
+            own.define(option, (gogo, arguments) -> commands.run(gogo, List.of(option), arguments));
+        }
+        Function help = (gogo, arguments) -> {
             Object gogoHelp = gogo.get("felix:help");
             if (own.namesGogoCommand(gogo, arguments) && gogoHelp instanceof Function function) {
                 return function.execute(gogo, arguments);
