@@ -1,0 +1,110 @@
+package org.refugia.internal.numerics.attractor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.refugia.internal.numerics.linear.Stability;
+import org.refugia.math.CompiledFunction;
+import org.refugia.math.Expression;
+import org.refugia.system.CompiledSystem;
+import org.refugia.system.Simulator;
+
+/**
+ * Finds the attractor of a system's initial state, for flows, maps, forced models and models with events. Immutable,
+ * and safe to share between threads.
+ */
+public final class AttractorSearch {
+    /** The steps after which motion with a steady range counts as irregular. Other motion gets ten times as many. */
+    public static final long DEFAULT_STEPS = 100_000;
+
+    private final Simulator simulator;
+    private final List<Expression> observed;
+    private final long steps;
+
+    private AttractorSearch(Simulator simulator, List<Expression> observed, long steps) {
+        this.simulator = simulator;
+        this.observed = List.copyOf(observed);
+        this.steps = steps;
+    }
+
+    public static AttractorSearch with(Simulator simulator) {
+        return new AttractorSearch(simulator, List.of(), DEFAULT_STEPS);
+    }
+
+    /** Also measures these expressions on the attractor. */
+    public AttractorSearch observing(List<Expression> expressions) {
+        return new AttractorSearch(simulator, expressions, steps);
+    }
+
+    /** Sets the patience: see {@link #DEFAULT_STEPS}. */
+    public AttractorSearch withSteps(long steps) {
+        return new AttractorSearch(simulator, observed, steps);
+    }
+
+    /**
+     * Follows the initial state to its end.
+     *
+     * @throws org.refugia.fault.ComputationException if the simulation fails other than by growing without limit
+     */
+    public Ending find(CompiledSystem system) {
+        Voyage voyage = new Voyage(system, simulator);
+        Attractor attractor = new Pursuit(voyage, steps).run();
+        List<String> warnings = new ArrayList<>(voyage.warnings());
+        if (unstable(attractor)) {
+            warnings.add("the trajectory ends on an unstable " + attractor.label() + ", as one does that starts on it"
+                    + " or lacks a species; a small disturbance leads elsewhere");
+        }
+        return new Ending(attractor, measure(voyage, attractor), voyage.highest(), warnings);
+    }
+
+    private static boolean unstable(Attractor attractor) {
+        return (attractor instanceof Attractor.Equilibrium rest && rest.stability() == Stability.UNSTABLE)
+                || (attractor instanceof Attractor.Cycle cycle && cycle.stability() == Stability.UNSTABLE);
+    }
+
+    private Extent measure(Voyage voyage, Attractor attractor) {
+        CompiledSystem system = voyage.system();
+        List<Expression> outputs = new ArrayList<>(system.states());
+        outputs.addAll(observed);
+        double[] values = new double[outputs.size()];
+        if (attractor instanceof Attractor.Unbounded) {
+            Arrays.fill(values, Double.NaN);
+            return Extent.constant(values);
+        }
+        CompiledFunction function = system.compile(outputs);
+        if (attractor instanceof Attractor.Equilibrium) {
+            function.evaluate(attractor.time(), attractor.state(), system.parameterValues(), values);
+            return withoutClock(system, Extent.constant(values), true);
+        }
+        ExtentMeter meter = new ExtentMeter(system, function);
+        if (attractor instanceof Attractor.Cycle cycle) {
+            voyage.probe(cycle.state(), cycle.time(), cycle.period(), Voyage.FINE, meter);
+        } else if (attractor instanceof Attractor.Irregular motion) {
+            voyage.probe(motion.state(), motion.time(), motion.span(), Voyage.COARSE, meter);
+        }
+        return withoutClock(system, meter.extent(), system.autonomous());
+    }
+
+    /** An expression of time has no one value on an attractor that is not tied to the clock. */
+    private Extent withoutClock(CompiledSystem system, Extent extent, boolean free) {
+        for (int k = 0; free && k < observed.size(); k++) {
+            Expression expression = observed.get(k);
+            if (expression.variables().contains(system.algebra().time())
+                    && changesWithTime(system, expression, extent)) {
+                int i = system.dimension() + k;
+                extent.mean()[i] = Double.NaN;
+                extent.min()[i] = Double.NaN;
+                extent.max()[i] = Double.NaN;
+            }
+        }
+        return extent;
+    }
+
+    private static boolean changesWithTime(CompiledSystem system, Expression expression, Extent extent) {
+        double[] state = Arrays.copyOf(extent.mean(), system.dimension());
+        Forcing forcing = Forcing.of(system, List.of(expression));
+        double late = forcing.lastChange() + 1;
+        return system.evaluate(expression, late, state) != system.evaluate(expression, Math.E * Math.abs(late), state)
+                || (forcing.seasonal() && system.evaluate(expression, late, state) != 0);
+    }
+}

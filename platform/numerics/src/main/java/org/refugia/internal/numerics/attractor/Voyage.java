@@ -1,0 +1,185 @@
+package org.refugia.internal.numerics.attractor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.refugia.fault.ComputationException;
+import org.refugia.internal.numerics.roots.Scales;
+import org.refugia.system.Arrival;
+import org.refugia.system.CompiledSystem;
+import org.refugia.system.Simulator;
+import org.refugia.system.Step;
+import org.refugia.system.StepObserver;
+
+/** One trajectory that is advanced piece by piece, and what is known of the sizes of its states. */
+final class Voyage {
+    /** The relative tolerance for shooting. */
+    static final double FINE = 1e-11;
+
+    /** The loosest relative tolerance for the trajectory itself. */
+    static final double COARSE = 1e-8;
+
+    /** A state this many times its scale has no bound. */
+    private static final double ESCAPE = 1e30;
+
+    private final CompiledSystem system;
+    private final Simulator simulator;
+    private final double[] lower;
+    private final double[] scales;
+    private final double[] peaks;
+    private final double[] highest;
+    private final Depth depth;
+    private List<String> warnings = List.of();
+    private double[] state;
+    private double time;
+    private long steps;
+    private double latestSpeed;
+    private Attractor.@Nullable Unbounded escape;
+
+    Voyage(CompiledSystem system, Simulator simulator) {
+        this.system = system;
+        this.simulator = simulator;
+        lower = system.lowerBounds();
+        scales = Scales.of(system);
+        depth = new Depth(system, scales);
+        state = system.initialState();
+        time = system.definition().timing().start();
+        highest = state.clone();
+        peaks = Arrays.stream(state).map(Math::abs).toArray();
+    }
+
+    /** Moves on to a later time, or by this many steps if that comes first. */
+    Window advance(double until, long maxSteps) {
+        Window window = new Window(state);
+        try {
+            while (time < until && window.steps() < maxSteps && escape == null) {
+                Arrival arrival = simulator
+                        .withTolerances(depth.tolerances(
+                                Math.min(COARSE, simulator.tolerances().relative())))
+                        .run(
+                                system.withInitialState(state),
+                                time,
+                                until,
+                                step -> record(step, window) && window.steps() < maxSteps);
+                time = arrival.time();
+                moveTo(arrival.state());
+                window.include(state);
+                // Later pieces would repeat a warning with other times.
+                warnings = warnings.isEmpty() ? arrival.warnings() : warnings;
+            }
+        } catch (ComputationException failure) {
+            blowUp(window, failure);
+        }
+        return window;
+    }
+
+    /** Runs from any state, leaving this trajectory where it is. */
+    Arrival probe(double[] start, double from, double length, double tolerance, StepObserver observer) {
+        return simulator
+                .withTolerances(depth.tolerances(
+                        Math.min(tolerance, simulator.tolerances().relative())))
+                .run(system.withInitialState(start), from, from + length, observer);
+    }
+
+    /** Skips to a state that the trajectory is known to pass. */
+    void moveTo(double[] later) {
+        state = later;
+        notice(later, time);
+    }
+
+    void warn(String warning) {
+        warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+    }
+
+    /** What a change in a state is compared with: its size, down to a small share of the largest it has had. */
+    double size(int index, double value) {
+        return Math.max(Math.abs(value), (lower[index] < 0 ? 1e-2 : 1e-5) * peak(index));
+    }
+
+    double[] sizes(double[] point) {
+        double[] sizes = new double[point.length];
+        Arrays.setAll(sizes, i -> size(i, point[i]));
+        return sizes;
+    }
+
+    /** The largest magnitude that a state has had, or its scale if it has always been zero. */
+    double peak(int index) {
+        return peaks[index] > 0 ? peaks[index] : scales[index];
+    }
+
+    Optional<Attractor> escape() {
+        return Optional.ofNullable(escape);
+    }
+
+    CompiledSystem system() {
+        return system;
+    }
+
+    double[] lower() {
+        return lower;
+    }
+
+    double[] scales() {
+        return scales;
+    }
+
+    double[] highest() {
+        return highest;
+    }
+
+    double[] state() {
+        return state;
+    }
+
+    double time() {
+        return time;
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    private boolean record(Step step, Window window) {
+        Window.Chord chord = window.add(step);
+        steps++;
+        notice(chord.to(), step.end());
+        int fastest = farthest(chord.to());
+        latestSpeed = (1 - chord.from()[fastest] / chord.to()[fastest]) / chord.length();
+        return escape == null && !depth.adapt(step.end(), chord.from(), chord.to());
+    }
+
+    private void notice(double[] point, double now) {
+        for (int i = 0; i < point.length; i++) {
+            peaks[i] = Math.max(peaks[i], Math.abs(point[i]));
+            highest[i] = Math.max(highest[i], point[i]);
+            if (Math.abs(point[i]) > ESCAPE * scales[i]) {
+                escape = new Attractor.Unbounded(point, now, i);
+            }
+        }
+    }
+
+    /** A run that fails while a state grows ever faster has met a pole in time. Any other failure is passed on. */
+    private void blowUp(Window window, ComputationException failure) {
+        double[] last = window.last();
+        int index = farthest(last);
+        boolean exploding = latestSpeed * window.duration() > 1e5 && Math.abs(last[index]) > 5 * scales[index];
+        if (escape == null && !(exploding && Math.abs(last[index]) == peaks[index])) {
+            throw failure;
+        }
+        escape = new Attractor.Unbounded(last, time + window.duration(), index);
+    }
+
+    private int farthest(double[] point) {
+        int index = 0;
+        for (int i = 1; i < point.length; i++) {
+            index = Math.abs(point[i]) / scales[i] > Math.abs(point[index]) / scales[index] ? i : index;
+        }
+        return index;
+    }
+}
