@@ -296,7 +296,7 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-SymbolicName: org.refugia.$[replace;$[project.artifactId];^refugia-;]
-            Import-Package: !org.jspecify.*, org.slf4j;version="[1.7,3)", *
+            Import-Package: !org.jspecify.*, org.slf4j;version="[1.7,3)";resolution:=optional, *
             -noimportjava: true
             -noextraheaders: true
             -reproducible: true

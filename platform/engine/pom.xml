@@ -34,11 +34,6 @@
       <artifactId>asm</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.refugia</groupId>
       <artifactId>refugia-harness</artifactId>
       <version>${project.version}</version>

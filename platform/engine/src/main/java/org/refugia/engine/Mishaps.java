@@ -3,8 +3,8 @@ package org.refugia.engine;
 import java.util.Collection;
 import org.osgi.framework.Bundle;
 import org.refugia.fault.ComputationException;
+import org.refugia.internal.support.log.Trace;
 import org.refugia.internal.support.spi.Origin;
-import org.slf4j.LoggerFactory;
 
 /** Puts into words an exception that a plugin did not mean to throw. */
 final class Mishaps {
@@ -12,7 +12,7 @@ final class Mishaps {
 
     /** A bundle that is gone can load no more classes, which is then the likely cause. */
     static ComputationException explain(String subject, Throwable error, Collection<Bundle> involved) {
-        LoggerFactory.getLogger(Mishaps.class).debug("{} failed", subject, error);
+        Trace.failure(Mishaps.class, subject, error);
         for (Bundle bundle : involved) {
             boolean lostClass = error instanceof NoClassDefFoundError
                     && String.valueOf(error.getCause()).contains("no longer valid");
