@@ -1,0 +1,201 @@
+package org.refugia.internal.numerics.control;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Tests a solution of one {@link ActiveSet}'s equations against the inequalities of the maximum principle. */
+record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[] point) {
+    private static final double ROUNDING = 1e-9;
+
+    /** An effort this many scales up is taken to grow without bound as the remnant of a stock shrinks. */
+    private static final double UNBOUNDED = 1e4;
+
+    private static final int SAMPLES = 16;
+
+    /** Whether it keeps to the limits and the floor, and each constraint on the states that binds has reason to. */
+    boolean feasible() {
+        conditions.evaluate(point);
+        for (int j : set.freeEfforts()) {
+            // Far out, the residuals of a rent that rises without end vanish in rounding.
+            int k = conditions.effort(j);
+            boolean runaway = !fishedOut() && point[k] - control(j).min() > terrain.scales()[k] / ROUNDING;
+            if (overshoot(j) > ROUNDING || runaway) {
+                return false;
+            }
+        }
+        // The bound's multiplier is δλ - ∂H/∂x.
+        return conditions.meetsFloor()
+                && point[conditions.multiplier()] >= 0
+                && (set.fishedOut() == ActiveSet.NONE || (conditions.residual(set.fishedOut()) < 0 && signsHold()));
+    }
+
+    boolean signsHold() {
+        return objector() < 0;
+    }
+
+    /** The set to try next: with a stray free effort at its limit, or else with an objecting effort freed. */
+    Optional<ActiveSet> pivot(boolean solved) {
+        for (int j : set.freeEfforts()) {
+            if (point[conditions.effort(j)] <= control(j).min()) {
+                return Optional.of(set.with(j, Regime.MIN));
+            } else if (overshoot(j) > 0) {
+                return Optional.of(set.with(j, Regime.MAX));
+            }
+        }
+        int j = solved ? objector() : -1;
+        return j < 0 ? Optional.empty() : Optional.of(set.with(j, ActiveSet.free(conditions, j)));
+    }
+
+    SteadyState describe() {
+        Verdict verdict = verdict();
+        double[] shown = point.clone();
+        int absent = 0;
+        for (int i = 0; i < conditions.states; i++) {
+            if (fishedOut() ? terrain.isAbsent(point, i) : point[i] == terrain.lower()[i]) {
+                shown[i] = terrain.lower()[i];
+                absent++;
+            }
+        }
+        conditions.evaluate(point);
+        double[] switching = new double[conditions.efforts];
+        double[] efforts = new double[conditions.efforts];
+        List<Regime> regimes = new ArrayList<>(set.regimes());
+        for (int j = 0; j < conditions.efforts; j++) {
+            switching[j] = regimes.get(j).atLimit() ? conditions.residual(conditions.effort(j)) : 0;
+            efforts[j] = shownEffort(j);
+        }
+        double[] prices = shownPrices();
+        double rent = conditions.rent();
+        if (fishedOut() && absent == conditions.states) {
+            rent = limitOfRent(shown, rent);
+        }
+        double[] states = Arrays.copyOf(shown, conditions.states);
+        return new SteadyState(
+                states, prices, efforts, switching, List.copyOf(regimes), rent, absent, fishedOut(), verdict);
+    }
+
+    private Verdict verdict() {
+        if (!signsHold()) {
+            return Verdict.WRONG_SIGN;
+        }
+        boolean highest = maximisesHamiltonian();
+        Verdict local = new LocalDynamics(conditions, terrain, set, point).verdict();
+        return local.eligible() && !highest ? Verdict.PULSES_PAY : local;
+    }
+
+    /** The first effort that is at a limit which its switching function says to leave; -1 if there is none. */
+    private int objector() {
+        for (int j = 0; j < conditions.efforts; j++) {
+            Regime regime = set.regimes().get(j);
+            if (regime.atLimit() && control(j).max() > control(j).min()) {
+                double urge = urge(j, point);
+                // At an absent stock the function can vanish; its sign as the last fish are taken then decides.
+                urge = Math.abs(urge) > ROUNDING ? urge : urge(j, withRemnants());
+                if ((regime == Regime.MIN ? urge : -urge) > ROUNDING) {
+                    return j;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** The switching function as a share of the sum of its terms' sizes. */
+    private double urge(int effort, double[] at) {
+        conditions.evaluate(at);
+        int row = conditions.effort(effort);
+        double direct = conditions.residual(row);
+        double terms = 0;
+        for (int i = 0; i < conditions.states; i++) {
+            double term = at[conditions.price(i)] * conditions.hessian(conditions.price(i), row);
+            direct -= term;
+            terms += Math.abs(term);
+        }
+        double switching = conditions.residual(row);
+        return switching == 0 || Double.isInfinite(switching) ? switching : switching / (terms + Math.abs(direct));
+    }
+
+    private double[] withRemnants() {
+        double[] nudged = point.clone();
+        for (int i = 0; i < conditions.states; i++) {
+            if (terrain.isAbsent(point, i)) {
+                nudged[i] = Math.max(point[i], terrain.lower()[i] + Terrain.REMNANT * terrain.scales()[i]);
+            }
+        }
+        return nudged;
+    }
+
+    /** Where H is curved in an effort, a level far from this one may give more; a short pulse of it would then pay. */
+    private boolean maximisesHamiltonian() {
+        conditions.evaluate(point);
+        double rent = conditions.rent();
+        for (int j = 0; j < conditions.efforts; j++) {
+            int k = conditions.effort(j);
+            double span = Math.min(control(j).max() - control(j).min(), 4 * terrain.scales()[k]);
+            double[] other = point.clone();
+            for (int n = 0; n <= SAMPLES && !conditions.hamiltonian.isLinearIn(j) && !set.floorBinds(); n++) {
+                other[k] = control(j).min() + span * n / SAMPLES;
+                conditions.evaluate(other);
+                double gain = conditions.rent() - rent;
+                double terms = Math.abs(conditions.rent()) + Math.abs(rent);
+                for (int i = 0; i < conditions.states; i++) {
+                    double term = point[conditions.price(i)] * conditions.residual(conditions.price(i));
+                    gain += term;
+                    terms += Math.abs(term);
+                }
+                if (gain > 1e-6 * terms && other[k] != point[k]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private double shownEffort(int j) {
+        int k = conditions.effort(j);
+        double above = (point[k] - control(j).min()) / terrain.scales()[k];
+        if (fishedOut() && above > UNBOUNDED && !control(j).hasUpperLimit()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return above < (fishedOut() ? 1e3 * Terrain.REMNANT : 1e-14)
+                        && !set.regimes().get(j).atLimit()
+                ? control(j).min()
+                : control(j).clamp(point[k]);
+    }
+
+    /** A price has no finite limit if the remnant that it prices is worth a noticeable share of the other stocks. */
+    private double[] shownPrices() {
+        double[] prices = Arrays.copyOfRange(point, conditions.price(0), conditions.effort(0));
+        double living = 0;
+        for (int i = 0; i < conditions.states; i++) {
+            living += terrain.isAbsent(point, i) ? 0 : Math.abs(prices[i]) * terrain.scales()[i];
+        }
+        for (int i = 0; i < conditions.states && fishedOut() && living > 0; i++) {
+            prices[i] = Math.abs(prices[i]) * terrain.scales()[i] > UNBOUNDED * living ? Double.NaN : prices[i];
+        }
+        return prices;
+    }
+
+    /** The rent with nothing left, where that is defined. */
+    private double limitOfRent(double[] shown, double nearby) {
+        for (int j = 0; j < conditions.efforts; j++) {
+            shown[conditions.effort(j)] = shownEffort(j);
+        }
+        conditions.evaluate(shown);
+        return Double.isFinite(conditions.rent()) ? conditions.rent() : nearby;
+    }
+
+    private double overshoot(int j) {
+        int k = conditions.effort(j);
+        return (point[k] - control(j).max()) / Math.max(Math.abs(point[k]), Double.MIN_NORMAL);
+    }
+
+    private boolean fishedOut() {
+        return set.fishedOut() != ActiveSet.NONE;
+    }
+
+    private Control control(int j) {
+        return conditions.problem.controls().get(j);
+    }
+}
