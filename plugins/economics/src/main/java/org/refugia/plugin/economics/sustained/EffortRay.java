@@ -1,0 +1,50 @@
+package org.refugia.plugin.economics.sustained;
+
+import java.util.Arrays;
+import org.refugia.internal.numerics.control.EffortScale;
+import org.refugia.internal.numerics.linear.Vectors;
+
+/**
+ * The efforts {@code origin + level*direction}, for levels from 0 to {@code length}.
+ *
+ * @param length may be infinite
+ */
+public record EffortRay(double[] origin, double[] direction, double length) {
+
+    /** From no effort at all, through these efforts, without end. */
+    public static EffortRay through(double[] efforts) {
+        return new EffortRay(new double[efforts.length], efforts, Double.POSITIVE_INFINITY);
+    }
+
+    /** One effort from {@code min} to {@code max}, while the others keep their values. */
+    public static EffortRay along(double[] efforts, int effort, double min, double max) {
+        double[] origin = efforts.clone();
+        double[] direction = new double[efforts.length];
+        origin[effort] = min;
+        direction[effort] = 1;
+        return new EffortRay(origin, direction, max - min);
+    }
+
+    double[] at(double level) {
+        return Vectors.plus(origin, level, direction);
+    }
+
+    /** The efforts at the far end of an endless ray. */
+    double[] atInfinity() {
+        double[] efforts = origin.clone();
+        Arrays.setAll(efforts, j -> direction[j] == 0 ? origin[j] : Double.POSITIVE_INFINITY);
+        return efforts;
+    }
+
+    /** The level at which the first of the efforts comes to matter. */
+    double scale(SteadyFishery fishery, double[] equilibrium, double[] sizes) {
+        double scale = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < direction.length; j++) {
+            if (direction[j] != 0) {
+                double rise = EffortScale.of(fishery.systemAt(origin), fishery.effortParameter(j), equilibrium, sizes);
+                scale = Math.min(scale, rise / Math.abs(direction[j]));
+            }
+        }
+        return scale;
+    }
+}
