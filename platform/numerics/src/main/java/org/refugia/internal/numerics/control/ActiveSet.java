@@ -17,20 +17,17 @@ record ActiveSet(List<Regime> regimes, int fishedOut, boolean floorBinds) {
     /** Up to this many efforts every combination of regimes is tried. */
     static final int MOST_ENUMERATED = 4;
 
-    /** The sets from which a search starts. Each constraint on the states needs a free effort to meet it. */
+    /** The sets from which a search starts.  */
     static List<ActiveSet> starting(Conditions conditions) {
         double[] bounds = conditions.problem.system().lowerBounds();
         List<ActiveSet> sets = new ArrayList<>();
         for (List<Regime> regimes : combinations(conditions)) {
-            int free = new ActiveSet(regimes, NONE, false).freeEfforts().length;
             for (int state = NONE; state < conditions.states; state++) {
-                int needed = state == NONE ? 0 : 1;
-                if (free < needed || (state != NONE && Double.isInfinite(bounds[state]))) {
-                    continue;
-                }
-                sets.add(new ActiveSet(regimes, state, false));
-                if (conditions.hasFloor() && free > needed) {
-                    sets.add(new ActiveSet(regimes, state, true));
+                for (boolean floorBinds : conditions.hasFloor() ? List.of(false, true) : List.of(false)) {
+                    ActiveSet set = new ActiveSet(regimes, state, floorBinds);
+                    if (set.isSolvable() && (state == NONE || Double.isFinite(bounds[state]))) {
+                        sets.add(set);
+                    }
                 }
             }
         }
@@ -75,6 +72,11 @@ record ActiveSet(List<Regime> regimes, int fishedOut, boolean floorBinds) {
     /** The regime of an effort that is between its limits. */
     static Regime free(Conditions conditions, int effort) {
         return conditions.hamiltonian.isLinearIn(effort) ? Regime.SINGULAR : Regime.INTERIOR;
+    }
+
+    /** Each constraint on the states needs a free effort to meet it. */
+    boolean isSolvable() {
+        return freeEfforts().length >= (fishedOut == NONE ? 0 : 1) + (floorBinds ? 1 : 0);
     }
 
     ActiveSet with(int effort, Regime regime) {

@@ -91,8 +91,8 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
             Regime regime = set.regimes().get(j);
             if (regime.atLimit() && control(j).max() > control(j).min()) {
                 double urge = urge(j, point);
-                // At an absent stock the function can vanish; its sign as the last fish are taken then decides.
-                urge = Math.abs(urge) > ROUNDING ? urge : urge(j, withRemnants());
+                // At an absent stock the function can vanish. Full effort must then pay as the last fish are taken.
+                urge = regime == Regime.MIN || Math.abs(urge) > ROUNDING ? urge : urge(j, withRemnants());
                 if ((regime == Regime.MIN ? urge : -urge) > ROUNDING) {
                     return j;
                 }

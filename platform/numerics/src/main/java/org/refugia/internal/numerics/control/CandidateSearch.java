@@ -69,7 +69,7 @@ final class CandidateSearch {
                 return;
             }
             ActiveSet next = assessment.pivot(solved).orElse(null);
-            if (next == null || !settle(next, seeds.constrain(next, point))) {
+            if (next == null || !next.isSolvable() || !settle(next, seeds.constrain(next, point))) {
                 return;
             }
             set = next;
