@@ -13,6 +13,10 @@
   <name>Refugia figures</name>
   <description>Draws the charts of results, and writes reports and reproductions as pages.</description>
 
+  <properties>
+    <pdfbox.version>3.0.8</pdfbox.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.refugia</groupId>
@@ -31,5 +35,78 @@
       <type>pom</type>
       <scope>test</scope>
     </dependency>
+    <!-- Parts of these two are copied into the bundle: see bnd.bnd. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>${pdfbox.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jcl-over-slf4j</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-exporters</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-simulation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-dynamics</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-bifurcation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-economics</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-policy</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests must find these classes where users do: inside the bundle. -->
+          <classpathDependencyExcludes>
+            <exclude>org.apache.pdfbox:*</exclude>
+            <exclude>org.slf4j:jcl-over-slf4j</exclude>
+          </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <java.awt.headless>true</java.awt.headless>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
