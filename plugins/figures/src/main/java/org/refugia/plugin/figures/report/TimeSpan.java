@@ -1,0 +1,123 @@
+package org.refugia.plugin.figures.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.refugia.fault.ComputationException;
+import org.refugia.internal.support.text.Numbers;
+import org.refugia.model.Event;
+import org.refugia.result.Table;
+import org.refugia.system.CompiledSystem;
+
+/**
+ * Chooses how long a report simulates: until the states have settled, or for some turns of an oscillation. It starts
+ * from the model's fastest time scale and tries ever longer runs, so it is indifferent to the unit of time.
+ */
+record TimeSpan(Scenario scenario) {
+    private static final int MOST_TRIALS = 16;
+    private static final double GROWTH = 4;
+    private static final int SAMPLES = 1000;
+    private static final double LEAST_STEPS = 20;
+    private static final double MOST_STEPS = 2000;
+    private static final double LEAST_PERIODS = 6;
+    /** A state that runs away is shown until it has grown this many times. */
+    private static final double RUNAWAY = 1e6;
+
+    /** The value for {@code --until}. */
+    String until() {
+        double span = Ranges.roundedUp(Math.max(leastSpan(), search()));
+        return Numbers.exact(start() + (isDiscrete() ? Math.ceil(span) : span));
+    }
+
+    private double search() {
+        double span = Math.max(leastSpan(), isDiscrete() ? 0 : 1 / fastestRate());
+        double longestRun = Double.NaN;
+        for (int trial = 0; trial < MOST_TRIALS; trial++) {
+            Optional<Course> course = tryRun(span);
+            if (course.isEmpty() || course.get().growth() > RUNAWAY) {
+                if (longestRun > 0) {
+                    return longestRun;
+                }
+                span /= GROWTH;
+                continue;
+            }
+            double enough = course.get().shareWorthShowing();
+            if (enough <= 1 && (scenario.system().autonomous() || !wakesLater(course.get(), span))) {
+                return enough * span;
+            } else if (isDiscrete() && span * GROWTH > MOST_STEPS) {
+                return span;
+            }
+            longestRun = span;
+            span *= GROWTH;
+        }
+        return longestRun > 0 ? longestRun : 1 / fastestRate();
+    }
+
+    /** Equations that depend on time can rest and then move again, as when a reserve is opened in its fiftieth year. */
+    private boolean wakesLater(Course sofar, double span) {
+        return sofar.hasSettled()
+                && tryRun(span * GROWTH * GROWTH * GROWTH)
+                        .filter(longer -> longer.unsettledShare() * GROWTH * GROWTH * GROWTH > 1)
+                        .isPresent();
+    }
+
+    private Optional<Course> tryRun(double span) {
+        double length = isDiscrete() ? Math.ceil(span) : span;
+        try {
+            Table rows = scenario.run(scenario.request("simulate")
+                            .option("until", start() + length)
+                            .option("step", isDiscrete() ? 1 : length / SAMPLES))
+                    .table("trajectory");
+            // The states follow the time. They are found by place, as a clash may have changed a name.
+            List<String> states =
+                    rows.columns().subList(1, 1 + scenario.system().dimension());
+            return Optional.of(new Course(states.stream().map(rows::numbers).toList()));
+        } catch (ComputationException breaksDown) {
+            return Optional.empty();
+        }
+    }
+
+    /** Long enough to show each timed event, and some rounds of a recurring one. */
+    private double leastSpan() {
+        double least = isDiscrete() ? LEAST_STEPS : 0;
+        for (Event event : scenario.model().events()) {
+            if (event.trigger() instanceof Event.At at) {
+                least = Math.max(least, 1.25 * (scenario.evaluate(at.time()) - start()));
+            } else if (event.trigger() instanceof Event.Every every) {
+                double first = Math.max(0, scenario.evaluate(every.from()) - start());
+                least = Math.max(least, first + LEAST_PERIODS * scenario.evaluate(every.period()));
+            }
+        }
+        return Math.max(least, 2 * (scenario.model().timing().from().orElse(start()) - start()));
+    }
+
+    /** The largest of the Jacobian's J_ii and √|J_ij J_ji|, which do not change with the states' units; else 1. */
+    private double fastestRate() {
+        CompiledSystem system = scenario.system();
+        int n = system.dimension();
+        double[] jacobian = new double[n * n];
+        system.compiledJacobian().evaluate(start(), system.initialState(), system.parameterValues(), jacobian);
+        double[] rates = new double[n];
+        double[] state = system.initialState();
+        system.compiledEquations().evaluate(start(), state, system.parameterValues(), rates);
+        double fastest = 0;
+        for (int i = 0; i < n; i++) {
+            fastest = larger(fastest, Math.abs(rates[i] / state[i]));
+            for (int j = 0; j <= i; j++) {
+                fastest = larger(fastest, Math.sqrt(Math.abs(jacobian[i * n + j] * jacobian[j * n + i])));
+            }
+        }
+        return fastest > 0 ? fastest : 1;
+    }
+
+    private static double larger(double rate, double candidate) {
+        return Double.isFinite(candidate) ? Math.max(rate, candidate) : rate;
+    }
+
+    private double start() {
+        return scenario.model().timing().start();
+    }
+
+    private boolean isDiscrete() {
+        return scenario.model().discrete();
+    }
+}
