@@ -8,6 +8,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Simulator {
+    /** The id of the integrator in force. */
+    String integrator();
+
     Tolerances tolerances();
 
     Simulator withTolerances(Tolerances tolerances);

@@ -43,19 +43,22 @@ final class DoubledRungeKuttaStepper extends Stepper {
         return method.singleStep(equation.countedFrom(time), 0, from, h);
     }
 
-    /** The quintic through the values and slopes at the start, the middle and the end, on the nodes -1, 0 and 1. */
+    /** The quintic through the values and slopes at the start, the middle and the end, by divided differences. */
     @Override
     void solutionAt(double fraction, double[] solution) {
-        double s = 2 * fraction - 1;
-        double square = s * s;
+        double past = fraction - 0.5;
         for (int i = 0; i < size; i++) {
-            double slope = length / 2 * middleRates[i];
-            double even = (next[i] + state[i]) / 2 - middle[i];
-            double odd = (next[i] - state[i]) / 2 - slope;
-            double fourth = length / 8 * (nextRates[i] - rates[i]) - even;
-            double fifth = (length / 4 * (nextRates[i] + rates[i]) - slope - 3 * odd) / 2;
-            double bend = even + s * odd + (square - 1) * (fourth + s * fifth);
-            solution[i] = fraction == 0 ? state[i] : middle[i] + s * slope + square * bend;
+            double early = 2 * (middle[i] - state[i]);
+            double late = 2 * (next[i] - middle[i]);
+            double bend1 = 2 * (early - length * rates[i]);
+            double bend2 = 2 * (length * middleRates[i] - early);
+            double bend3 = 2 * (late - length * middleRates[i]);
+            double bend4 = 2 * (length * nextRates[i] - late);
+            double third = 2 * (bend2 - bend1);
+            double fourth = bend3 - bend2 - third;
+            double fifth = 2 * (bend4 - bend3) - (bend3 - bend2) - fourth;
+            double bend = bend1 + past * (third + past * (fourth + (fraction - 1) * fifth));
+            solution[i] = state[i] + fraction * (length * rates[i] + fraction * bend);
         }
     }
 }

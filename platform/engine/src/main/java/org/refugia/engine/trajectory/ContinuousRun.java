@@ -1,0 +1,132 @@
+package org.refugia.engine.trajectory;
+
+import org.jspecify.annotations.Nullable;
+import org.refugia.Integrator;
+import org.refugia.fault.ComputationException;
+import org.refugia.system.Step;
+import org.refugia.system.StepControl;
+import org.refugia.system.StepObserver;
+
+/** A trajectory in continuous time: smooth stretches, each one run of the integrator, joined by transitions. */
+final class ContinuousRun implements StepObserver {
+    /** A step this many roundings of the time long, or shorter, is following nothing but rounding. */
+    private static final double CRAWL = 1e3;
+
+    
+
+    private final Course course;
+    private final Events events;
+    private final Flow flow;
+    private final StepObserver observer;
+    private final Holding holding;
+    private final BoundSearch bounds;
+    private final @Nullable SwitchSearch switches;
+    private final Headway headway;
+    private final double[] before;
+    private double[] scaled = {};
+    private double nextLength;
+    
+    private boolean wanted = true;
+    private boolean exhausted;
+    private boolean observing;
+
+    ContinuousRun(Course course, Events events, Flow flow, StepObserver observer) {
+        this.course = course;
+        this.events = events;
+        this.flow = flow;
+        this.observer = observer;
+        holding = new Holding(course, flow.regime, flow.resolution);
+        bounds = new BoundSearch(course, flow);
+        switches = flow.regime.modes.length == 0 ? null : new SwitchSearch(course, flow.regime);
+        headway = new Headway(course, 20_000, 1e-6);
+        before = new double[course.size];
+    }
+
+    void complete(Integrator integrator) {
+        Transitions transitions = new Transitions(course, events, flow, holding);
+        transitions.begin();
+        while (wanted && course.time < course.to) {
+            stretch(integrator);
+            if (exhausted) {
+                throw new Diagnosis(course, flow).tooManySteps(integrator.id());
+            }
+            transitions.pass();
+        }
+    }
+
+    /** Runs the integrator to the next transition. If finer units make that impossible, the user's own must do. */
+    private void stretch(Integrator integrator) {
+        double[] start = flow.start();
+        scaled = new double[start.length];
+        
+        // Events that come ever faster must not both fall within the first step.
+        double first = Math.min(nextLength, events.lastGap());
+        StepControl control = new StepControl(flow.resolution.tolerances, first, Double.POSITIVE_INFINITY);
+        try {
+            integrator.advance(flow, course.time, start, events.nextStop(), control, this);
+        } catch (ComputationException failure) {
+            if (observing) {
+                throw failure;
+            } else if (!flow.resolution.coarsen()) {
+                throw new Diagnosis(course, flow).stalled(flow.takeUndefined(), failure);
+            }
+            nextLength = 0;
+            if (course.time < events.nextStop()) {
+                stretch(integrator);
+            }
+        }
+    }
+
+    @Override
+    public boolean accept(Step step) {
+        exhausted = !course.countStep();
+        if (exhausted) {
+            return false;
+        }
+        Stride stride = new Stride(step, flow, course.bounds, scaled);
+        boolean cut = switches != null && cut(stride, switches.firstChange(stride));
+        cut |= cut(stride, bounds.firstChange(stride));
+        double shorter = (bounds.undershoot() - step.start()) / 2;
+        if (bounds.undershoot() <= stride.end() && shorter > CRAWL * Math.ulp(step.start())) {
+            nextLength = shorter;
+            return false;
+        }
+        nextLength = step.end() - step.start();
+        boolean reviewDue = take(stride);
+        if (wanted && headway.isStuck()) {
+            throw new ComputationException("the steps make no headway at " + course.now());
+        }
+        return wanted && !cut && !bounds.strayed() && !reviewDue;
+    }
+
+    private static boolean cut(Stride stride, double time) {
+        if (Double.isNaN(time)) {
+            return false;
+        }
+        stride.cutAt(time);
+        return true;
+    }
+
+    /** Moves to the end of a step and shows it; returns whether the units are due for review. */
+    private boolean take(Stride stride) {
+        System.arraycopy(course.state, 0, before, 0, course.size);
+        stride.interpolate(stride.end(), course.state);
+        course.time = stride.end();
+        holding.follow(before);
+        for (int i = 0; i < course.modelSize; i++) {
+            if (flow.regime.held[i]) {
+                holding.add(i, stride.deficit(i));
+            }
+        }
+        flow.regime.tighten(course.time, course.state);
+        observing = true;
+        wanted = observer.accept(stride);
+        observing = false;
+        if (nextLength > CRAWL * Math.ulp(course.time)) {
+            flow.takeUndefined();
+        }
+        return flow.resolution.follow(before);
+    }
+
+    
+}
