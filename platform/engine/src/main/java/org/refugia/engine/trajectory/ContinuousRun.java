@@ -12,8 +12,6 @@ final class ContinuousRun implements StepObserver {
     /** A step this many roundings of the time long, or shorter, is following nothing but rounding. */
     private static final double CRAWL = 1e3;
 
-    
-
     private final Course course;
     private final Events events;
     private final Flow flow;
@@ -25,7 +23,7 @@ final class ContinuousRun implements StepObserver {
     private final double[] before;
     private double[] scaled = {};
     private double nextLength;
-    
+
     private boolean wanted = true;
     private boolean exhausted;
     private boolean observing;
@@ -58,7 +56,7 @@ final class ContinuousRun implements StepObserver {
     private void stretch(Integrator integrator) {
         double[] start = flow.start();
         scaled = new double[start.length];
-        
+
         // Events that come ever faster must not both fall within the first step.
         double first = Math.min(nextLength, events.lastGap());
         StepControl control = new StepControl(flow.resolution.tolerances, first, Double.POSITIVE_INFINITY);
@@ -127,6 +125,4 @@ final class ContinuousRun implements StepObserver {
         }
         return flow.resolution.follow(before);
     }
-
-    
 }

@@ -93,7 +93,8 @@ final class FrozenEquations {
     }
 
     private IntervalProgram layOutRates() {
-        return IntervalProgram.of(system, frozenRates.subList(0, system.definition().states().size()), andTime(variables));
+        return IntervalProgram.of(
+                system, frozenRates.subList(0, system.definition().states().size()), andTime(variables));
     }
 
     private List<Expression> andTime(List<Expression> others) {

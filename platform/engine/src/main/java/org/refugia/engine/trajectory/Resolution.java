@@ -59,7 +59,9 @@ final class Resolution {
         for (int i = 0; i < course.modelSize; i++) {
             double wanted = wantedUnit(i);
             if (wanted < 1) {
-                floors = floors == null ? new RoundingNoise(course, regime).finestErrors(Math.ulp(largestSoFar)) : floors;
+                floors = floors == null
+                        ? new RoundingNoise(course, regime).finestErrors(Math.ulp(largestSoFar))
+                        : floors;
                 wanted = Math.max(wanted, floors[i] / tolerances.absolute());
             }
             units[i] = wanted < 1 ? Math.scalb(1.0, Math.getExponent(wanted)) : 1;

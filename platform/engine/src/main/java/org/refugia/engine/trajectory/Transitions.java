@@ -73,6 +73,4 @@ final class Transitions {
         regime.branches.evaluate(conditions, course.time, course.state, modes, truths);
         return events.fireConditional(truths);
     }
-
-    
 }
