@@ -30,7 +30,8 @@ final class OptimumCharts {
         // The losses at many times the optimal effort would flatten the part that matters.
         EffortRay ray = new EffortRay(new double[direction.length], direction, idle ? Double.POSITIVE_INFINITY : 2.5);
         List<Sustained> samples = SustainedCurve.trace(fishery, ray, () -> {})
-                .map(curve -> curve.samplesCovering(best.efforts()))
+                .map(curve ->
+                        curve.samplesCovering(Arrays.stream(best.efforts()).sum()))
                 .orElse(List.of(optimum));
         CurveChart chart = CurveChart.of(samples);
         List<Layer> layers = new ArrayList<>(chart.lines("sustained rent", state -> state.get(Measure.RENT)));

@@ -1,7 +1,6 @@
 package org.refugia.plugin.economics.sustained;
 
 import java.util.Arrays;
-import org.refugia.internal.numerics.control.EffortScale;
 import org.refugia.internal.numerics.linear.Vectors;
 
 /**
@@ -36,14 +35,11 @@ public record EffortRay(double[] origin, double[] direction, double length) {
         return efforts;
     }
 
-    /** The level at which the first of the efforts comes to matter. */
-    double scale(SteadyFishery fishery, double[] equilibrium, double[] sizes) {
-        double scale = Double.POSITIVE_INFINITY;
+    /** The level at which the first of the efforts reaches its scale, or the ray's length if that is shorter. */
+    double scale(double[] effortScales) {
+        double scale = length > 0 ? length : Double.POSITIVE_INFINITY;
         for (int j = 0; j < direction.length; j++) {
-            if (direction[j] != 0) {
-                double rise = EffortScale.of(fishery.systemAt(origin), fishery.effortParameter(j), equilibrium, sizes);
-                scale = Math.min(scale, rise / Math.abs(direction[j]));
-            }
+            scale = Math.min(scale, effortScales[j] / Math.abs(direction[j]));
         }
         return scale;
     }

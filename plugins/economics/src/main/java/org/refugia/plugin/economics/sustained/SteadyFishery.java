@@ -3,14 +3,20 @@ package org.refugia.plugin.economics.sustained;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.refugia.fault.InputException;
+import org.refugia.internal.numerics.control.EffortScale;
 import org.refugia.internal.numerics.linear.Spectrum;
 import org.refugia.internal.numerics.linear.Stability;
 import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.internal.numerics.roots.RestingState;
+import org.refugia.internal.numerics.roots.Scales;
+import org.refugia.internal.support.text.Numbers;
 import org.refugia.math.CompiledFunction;
 import org.refugia.math.Expression;
 import org.refugia.model.Effort;
+import org.refugia.result.Table;
 import org.refugia.system.CompiledSystem;
 
 /** A model's rates and {@link Measure}s as functions of its states and efforts, with exact gradients. Immutable. */
@@ -84,18 +90,61 @@ public final class SteadyFishery {
         return measure.text(system.definition().fishery()) != null;
     }
 
-    /**
-     * The expression of a measure.
-     *
-     * @throws InputException if the model lacks it
-     */
+    /** The expression of a measure that the model must have. */
     public Expression expression(Measure measure) {
+        return system.expression(text(measure));
+    }
+
+    /**
+     * Checks that the model has a measure.
+     *
+     * @throws InputException if not
+     */
+    public void require(Measure measure) {
+        text(measure);
+    }
+
+    private String text(Measure measure) {
         String text = measure.text(system.definition().fishery());
         if (text == null) {
             throw new InputException("model " + system.definition().id() + " has no " + measure.label()
                     + "; give its [fishery] one, as " + measure.label() + " = \"expression\"");
         }
-        return system.expression(text);
+        return text;
+    }
+
+    /** Whether the rates are numbers at the initial state: they are not where a parameter makes them divide by zero. */
+    public boolean isDefined() {
+        Slopes slopes = slopes(system.initialState(), efforts());
+        return IntStream.range(0, system.dimension()).allMatch(i -> Double.isFinite(slopes.value(i)));
+    }
+
+    /** The typical size of each state and then each effort, around a steady state. */
+    public double[] scales(Sustained around) {
+        CompiledSystem there = systemAt(around.efforts());
+        double[] sizes = Scales.of(there);
+        Arrays.setAll(
+                sizes, i -> Math.abs(around.states()[i]) > 1e-13 * sizes[i] ? Math.abs(around.states()[i]) : sizes[i]);
+        double[] scales = Arrays.copyOf(sizes, sizes.length + effortIndices.length);
+        for (int j = 0; j < effortIndices.length; j++) {
+            scales[sizes.length + j] = EffortScale.of(there, effortIndices[j], around.states(), sizes);
+        }
+        return scales;
+    }
+
+    /** Adds the columns of a {@link Sustained}: its efforts, states, measures and stability. */
+    public Table.Builder columns(Table.Builder table) {
+        return table.modelColumns(effortNames())
+                .modelColumns(system.stateNames())
+                .columns(Arrays.stream(Measure.values()).map(Measure::label).toArray(String[]::new))
+                .columns("stability");
+    }
+
+    /** Efforts in words, such as {@code E = 2.5}. */
+    public String describeEfforts(double[] efforts) {
+        return IntStream.range(0, efforts.length)
+                .mapToObj(j -> effortNames().get(j) + " = " + Numbers.brief(efforts[j]))
+                .collect(Collectors.joining(", "));
     }
 
     /** Describes a steady state that has been found. */
@@ -117,10 +166,6 @@ public final class SteadyFishery {
     /** What stands for a steady state that does not exist. */
     public Sustained missing() {
         return Sustained.missing(effortIndices.length, system.dimension());
-    }
-
-    int effortParameter(int effort) {
-        return effortIndices[effort];
     }
 
     /** The row of a measure among the {@link Slopes}. The rates come first. */

@@ -32,6 +32,12 @@ public record Sustained(
         return measures[measure.index];
     }
 
+    /** Whether the biomass is at least this, to within rounding. Negative infinity asks for nothing. */
+    public boolean keeps(double minBiomass) {
+        return minBiomass == Double.NEGATIVE_INFINITY
+                || get(Measure.BIOMASS) >= minBiomass - 1e-12 * Math.abs(minBiomass);
+    }
+
     /** Whether every effort is finite. */
     public boolean attained() {
         return Arrays.stream(efforts).noneMatch(Double::isInfinite);

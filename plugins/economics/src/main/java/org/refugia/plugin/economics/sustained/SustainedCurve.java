@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.refugia.internal.numerics.continuation.CurvePoint;
 import org.refugia.internal.numerics.roots.RestingState;
-import org.refugia.internal.numerics.roots.Scales;
 import org.refugia.system.CompiledSystem;
 
 /** The steady states that a healthy fishery passes through as effort rises along a ray. One serves one thread. */
@@ -51,12 +50,9 @@ public final class SustainedCurve {
         CompiledSystem system = fishery.systemAt(ray.origin());
         return RestingState.of(system, checkCancelled).map(rest -> {
             double[] states = rest.states();
-            double[] guessed = Scales.of(system);
-            double[] sizes = new double[states.length];
-            Arrays.setAll(sizes, i -> Math.abs(states[i]) > 1e-13 * guessed[i] ? Math.abs(states[i]) : guessed[i]);
-            double[] scales = Arrays.copyOf(sizes, sizes.length + 1);
-            double scale = ray.scale(fishery, states, sizes);
-            scales[sizes.length] = ray.length() > 0 ? Math.min(scale, ray.length()) : scale;
+            double[] all = fishery.scales(fishery.describe(states, ray.origin()));
+            double[] scales = Arrays.copyOf(all, states.length + 1);
+            scales[states.length] = ray.scale(Arrays.copyOfRange(all, states.length, all.length));
             double[] first = Arrays.copyOf(states, scales.length);
             Community community = new Community(fishery, ray, system.lowerBounds(), scales, new BitSet());
             return new CurveTracer(community, first, checkCancelled).trace(first, rest.rivals());
@@ -106,7 +102,7 @@ public final class SustainedCurve {
      */
     public Optional<Sustained> best(Measure measure, double minBiomass) {
         List<Sustained> candidates = new ArrayList<>(extremes.computeIfAbsent(measure, this::findExtremes));
-        candidates.removeIf(candidate -> candidate.get(Measure.BIOMASS) < minBiomass - TIE * Math.abs(minBiomass));
+        candidates.removeIf(candidate -> !candidate.keeps(minBiomass));
         for (Stretch stretch : Double.isFinite(minBiomass) ? stretches : List.<Stretch>of()) {
             Community community = stretch.community();
             stretch.zeros(point -> community.value(Measure.BIOMASS, point.values()) - minBiomass, 0)
@@ -165,15 +161,14 @@ public final class SustainedCurve {
         return samples.isEmpty() ? List.of(start) : samples;
     }
 
-    /** Those of the {@link #samples} before the far reaches of an endless curve, and at least up to these efforts. */
-    public List<Sustained> samplesCovering(double[] efforts) {
+    /** Those of the {@link #samples} before the far reaches of an endless curve, and well past this sum of efforts. */
+    public List<Sustained> samplesCovering(double effort) {
         if (ending != Ending.ENDLESS) {
             return samples();
         }
         Community community = stretches.get(0).community();
         double[] near = community.ray().at(5 * community.sizes()[community.level()]);
-        double reach =
-                Math.max(Arrays.stream(near).sum(), 1.5 * Arrays.stream(efforts).sum());
+        double reach = Math.max(Arrays.stream(near).sum(), 1.5 * effort);
         return samples().stream()
                 .filter(sample -> Arrays.stream(sample.efforts()).sum() <= reach)
                 .toList();
