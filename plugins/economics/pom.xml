@@ -30,6 +30,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.refugia</groupId>
       <artifactId>refugia-standard-platform</artifactId>
       <version>${project.version}</version>
