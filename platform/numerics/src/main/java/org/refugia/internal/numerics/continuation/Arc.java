@@ -1,6 +1,7 @@
 package org.refugia.internal.numerics.continuation;
 
 import java.util.Optional;
+import org.refugia.internal.numerics.linear.Vectors;
 
 /** The short piece of a curve between two of its points. Places on it are given by a share from 0 to 1. */
 public final class Arc {
@@ -73,8 +74,8 @@ public final class Arc {
 
     /** Whether a solution of the equations lies on this arc, and not merely on a curve close by. */
     public boolean contains(double[] point) {
-        double[] chord = Metric.moved(to.values(), -1, from.values());
-        double[] offset = Metric.moved(point, -1, from.values());
+        double[] chord = Vectors.plus(to.values(), -1, from.values());
+        double[] offset = Vectors.plus(point, -1, from.values());
         if (metric.length(offset) > 1.01 * length) {
             return false;
         }
@@ -87,8 +88,8 @@ public final class Arc {
             return false;
         }
         double[] direction = Metric.at(curve, point).unit(near.tangent());
-        double ahead = Metric.at(curve, point).dot(Metric.moved(point, -1, near.values()), direction);
-        double[] guess = Metric.moved(near.values(), ahead, direction);
+        double ahead = Metric.at(curve, point).dot(Vectors.plus(point, -1, near.values()), direction);
+        double[] guess = Vectors.plus(near.values(), ahead, direction);
         double[] onArc = Corrector.correct(curve, guess, direction)
                 .map(CurvePoint::values)
                 .orElse(guess);

@@ -1,15 +1,15 @@
 package org.refugia.internal.numerics.continuation;
 
 import java.util.Optional;
+import org.refugia.internal.numerics.linear.Vectors;
 
 /** Newton's method from a guess back to a curve. */
 public final class Corrector {
-    private static final int MAX_ITERATIONS = 10;
+    private static final int MAX_ITERATIONS = 12;
     private static final int MAX_PROJECTIONS = 60;
-    private static final double TOLERANCE = 1e-11;
 
     /** A correction below this that no longer shrinks is rounding noise, as next to a singular point. */
-    private static final double NOISE = 1e-9;
+    private static final double NOISE = 1e-8;
 
     private Corrector() {}
 
@@ -30,8 +30,8 @@ public final class Corrector {
             }
             double size = metric.length(step.correction());
             boolean contracts = size < 0.5 * previous;
-            point = Metric.moved(point, 1, step.correction());
-            if (size < TOLERANCE || (!contracts && size < NOISE)) {
+            point = Vectors.plus(point, 1, step.correction());
+            if (size < curve.tolerance() || (!contracts && size < NOISE)) {
                 double[] tangent = Metric.at(curve, point).unit(step.tangent());
                 return Optional.of(new CurvePoint(point, tangent, step.orientation()))
                         .filter(found -> Double.isFinite(metric.length(tangent)));
@@ -58,12 +58,12 @@ public final class Corrector {
                 break;
             }
             double[] tangent = metric.unit(step.tangent());
-            double[] least = Metric.moved(step.correction(), -metric.dot(step.correction(), tangent), tangent);
+            double[] least = Vectors.plus(step.correction(), -metric.dot(step.correction(), tangent), tangent);
             double size = metric.length(least);
             if (size < 1e-6) {
                 return correct(curve, point, tangent);
             }
-            point = Metric.moved(point, Math.min(1, 0.8 / size), least);
+            point = Vectors.plus(point, Math.min(1, 0.8 / size), least);
         }
         return Optional.empty();
     }

@@ -10,6 +10,11 @@ public interface Curve {
      */
     double[] scales(double[] point);
 
+    /** The correction, in scales, at which Newton's method stops. The tangent is that of the point before it. */
+    default double tolerance() {
+        return 1e-14;
+    }
+
     /** Solves with the Jacobian J of F and {@code border} as a last row; empty where that is undefined or singular. */
     Optional<Linearization> linearize(double[] point, double[] border);
 

@@ -1,5 +1,7 @@
 package org.refugia.internal.numerics.continuation;
 
+import org.refugia.internal.numerics.linear.Vectors;
+
 /**
  * A point of a curve. Its arrays are shared: do not change them.
  *
@@ -14,6 +16,6 @@ public record CurvePoint(double[] values, double[] tangent, int orientation) {
 
     /** The same point, facing the other way. */
     public CurvePoint reversed() {
-        return new CurvePoint(values, Metric.moved(new double[values.length], -1, tangent), -orientation);
+        return new CurvePoint(values, Vectors.plus(new double[values.length], -1, tangent), -orientation);
     }
 }

@@ -2,9 +2,8 @@ package org.refugia.internal.numerics.continuation;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.LUDecomposition;
+import org.refugia.internal.numerics.linear.Lu;
+import org.refugia.internal.numerics.linear.Vectors;
 
 /** A curve whose Jacobian is small enough to be factored as a full matrix. */
 public interface DenseCurve extends Curve {
@@ -20,36 +19,20 @@ public interface DenseCurve extends Curve {
         double[] matrix = Arrays.copyOf(jacobian, size * size);
         System.arraycopy(border, 0, matrix, jacobian.length, size);
         double[] scales = scales(point);
+        Arrays.setAll(matrix, i -> matrix[i] * scales[i % size]);
+        Lu lu = new Lu(size);
+        if (!Vectors.finite(residual) || !lu.factor(matrix)) {
+            return Optional.empty();
+        }
         double[] correction = Arrays.copyOf(residual, size);
         double[] tangent = new double[size];
         tangent[size - 1] = 1;
-        double[][] rows = new double[size][];
-        for (int i = 0; i < size; i++) {
-            double largest = 0;
-            for (int j = 0; j < size; j++) {
-                matrix[i * size + j] *= scales[j];
-                largest = Math.max(largest, Math.abs(matrix[i * size + j]));
-            }
-            if (largest == 0 || !Double.isFinite(largest + correction[i])) {
-                return Optional.empty();
-            }
-            for (int j = 0; j < size; j++) {
-                matrix[i * size + j] /= largest;
-            }
-            correction[i] /= -largest;
-            tangent[i] /= largest;
-            rows[i] = Arrays.copyOfRange(matrix, i * size, (i + 1) * size);
-        }
-        LUDecomposition lu = new LUDecomposition(new Array2DRowRealMatrix(rows, false), 1e-100);
-        if (!lu.getSolver().isNonSingular()) {
-            return Optional.empty();
-        }
-        correction = lu.getSolver().solve(new ArrayRealVector(correction)).toArray();
-        tangent = lu.getSolver().solve(new ArrayRealVector(tangent)).toArray();
+        lu.solve(correction);
+        lu.solve(tangent);
         for (int j = 0; j < size; j++) {
-            correction[j] *= scales[j];
+            correction[j] *= -scales[j];
             tangent[j] *= scales[j];
         }
-        return Optional.of(new Linearization(correction, tangent, (int) Math.signum(lu.getDeterminant())));
+        return Optional.of(new Linearization(correction, tangent, lu.determinantSign()));
     }
 }

@@ -1,18 +1,11 @@
 package org.refugia.internal.numerics.continuation;
 
+import org.refugia.internal.numerics.linear.Vectors;
+
 /** Lengths and angles near one point of a curve, with each unknown in units of its {@linkplain Curve#scales scale}. */
 public record Metric(double[] scales) {
     public static Metric at(Curve curve, double[] point) {
         return new Metric(curve.scales(point));
-    }
-
-    /** {@code point + factor*direction}. */
-    public static double[] moved(double[] point, double factor, double[] direction) {
-        double[] moved = new double[point.length];
-        for (int i = 0; i < moved.length; i++) {
-            moved[i] = point[i] + factor * direction[i];
-        }
-        return moved;
     }
 
     public double dot(double[] a, double[] b) {
@@ -28,11 +21,11 @@ public record Metric(double[] scales) {
     }
 
     public double distance(double[] a, double[] b) {
-        return length(moved(a, -1, b));
+        return length(Vectors.plus(a, -1, b));
     }
 
     public double[] unit(double[] vector) {
-        return moved(new double[vector.length], 1 / length(vector), vector);
+        return Vectors.plus(new double[vector.length], 1 / length(vector), vector);
     }
 
     public double angle(double[] a, double[] b) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.refugia.internal.numerics.continuation.CurvePath.Zero;
@@ -100,7 +101,7 @@ final class ZeroSearch {
             boolean onward = after.position - lowest.position > lowest.position - before.position;
             Sample trial = sample(lowest.position + GOLDEN * ((onward ? after : before).position - lowest.position));
             if (sign * trial.value < -noise) {
-                return Optional.of(trial);
+                return Optional.of(trial).filter(this::repeatable);
             }
             if (sign * trial.value < sign * lowest.value) {
                 before = onward ? lowest : before;
@@ -112,6 +113,20 @@ final class ZeroSearch {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * A function that only touches zero at a singular point, as an eigenvalue does at a pitchfork, is carried across by
+     * the errors there. Those differ from one correction to the next, and a true value does not.
+     */
+    private boolean repeatable(Sample sample) {
+        int index = (int) sample.position;
+        return DoubleStream.of(-1e-10, 1e-10)
+                .allMatch(shift -> path.arc(index)
+                        .correct(sample.position - index + shift)
+                        .filter(point ->
+                                Math.abs(test.applyAsDouble(point) - sample.value) < 0.01 * Math.abs(sample.value))
+                        .isPresent());
     }
 
     /** A convex function falls no lower than its steeper chord carried across the bracket; this doubles that. */
