@@ -39,9 +39,7 @@ public final class CsvExporter implements Exporter {
             header.add(new Value.Text(column));
         }
         writeRow(header, sink);
-        for (List<Value> row : table.rows()) {
-            writeRow(row, sink);
-        }
+        RowPipeline.write(table, (row, first, to) -> writeRow(row, to), sink);
         sink.flush();
     }
 

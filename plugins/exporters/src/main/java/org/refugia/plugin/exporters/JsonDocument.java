@@ -26,7 +26,7 @@ final class JsonDocument {
     /** Writes a scalar: see {@link Value#from}. */
     void member(String name, @Nullable Object scalar) throws IOException {
         key(name);
-        scalar(Value.from(scalar));
+        scalar(Value.from(scalar), sink);
     }
 
     void texts(String name, List<String> texts) throws IOException {
@@ -41,21 +41,9 @@ final class JsonDocument {
 
     /** Writes a table as a list of objects. */
     void rows(String name, Table table) throws IOException {
-        byte[][] keys = new byte[table.columns().size()][];
-        for (int i = 0; i < keys.length; i++) {
-            String key = quoted(table.columns().get(i)).concat(": ");
-            keys[i] = (i == 0 ? key : ", ".concat(key)).getBytes(StandardCharsets.UTF_8);
-        }
         begin(name, '[');
-        for (List<Value> row : table.rows()) {
-            nextLine();
-            sink.ascii('{');
-            for (int i = 0; i < keys.length; i++) {
-                sink.bytes(keys[i]);
-                scalar(row.get(i));
-            }
-            sink.ascii('}');
-        }
+        RowPipeline.write(table, new RowObjects(table.columns(), depth), sink);
+        empty = table.size() == 0;
         end(']');
     }
 
@@ -111,7 +99,7 @@ final class JsonDocument {
         }
     }
 
-    private void scalar(Value value) throws IOException {
+    private static void scalar(Value value, ByteSink sink) throws IOException {
         if (value instanceof Value.Real real && Double.isFinite(real.number())) {
             sink.real(real.number());
         } else if (value instanceof Value.Whole whole) {
@@ -127,5 +115,32 @@ final class JsonDocument {
         StringBuilder quoted = new StringBuilder().append('"');
         JsonStringEncoder.getInstance().quoteAsString(text, quoted);
         return quoted.append('"').toString();
+    }
+
+    /** Each row as an object on a line of its own. The keys are encoded once. */
+    private static final class RowObjects implements RowFormat {
+        private final byte[] opening;
+        private final byte[][] keys;
+
+        RowObjects(List<String> columns, int depth) {
+            opening = ("\n" + "  ".repeat(depth) + "{").getBytes(StandardCharsets.UTF_8);
+            keys = new byte[columns.size()][];
+            for (int i = 0; i < keys.length; i++) {
+                keys[i] = ((i == 0 ? "" : ", ") + quoted(columns.get(i)) + ": ").getBytes(StandardCharsets.UTF_8);
+            }
+        }
+
+        @Override
+        public void write(List<Value> row, boolean first, ByteSink sink) throws IOException {
+            if (!first) {
+                sink.ascii(',');
+            }
+            sink.bytes(opening);
+            for (int i = 0; i < keys.length; i++) {
+                sink.bytes(keys[i]);
+                scalar(row.get(i), sink);
+            }
+            sink.ascii('}');
+        }
     }
 }

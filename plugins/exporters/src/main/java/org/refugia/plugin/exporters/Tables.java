@@ -8,8 +8,6 @@ import org.refugia.result.Value;
 
 /** Chooses what a format writes of a result. */
 final class Tables {
-    /** The name under which a result's values can be asked for as a table. */
-    static final String VALUES = "values";
 
     private Tables() {}
 
@@ -41,7 +39,7 @@ final class Tables {
     }
 
     private static boolean meansValues(Result result, String name) {
-        return name.equals(VALUES) && !result.tables().containsKey(VALUES);
+        return name.equals(Selection.VALUES) && !result.tables().containsKey(Selection.VALUES);
     }
 
     /** One row, so that each column has one type and the files of several runs can be stacked. */

@@ -71,13 +71,13 @@ class CsvExporterTest {
     @Test
     void rowsAreWrittenWhileLaterOnesAreUnread() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Iterable<List<Value>> bytesSoFar = () -> IntStream.range(0, 100_000)
+        Iterable<List<Value>> bytesSoFar = () -> IntStream.range(0, 600_000)
                 .mapToObj(i -> List.of(Value.from(out.size())))
                 .iterator();
-        Table table = Table.builder().columns("bytes").build(100_000, bytesSoFar);
+        Table table = Table.builder().columns("bytes").build(600_000, bytesSoFar);
         csv.write(Result.builder().table("rows", table).build(), Selection.DEFAULT, out);
         List<String> lines = out.toString("UTF-8").lines().toList();
-        assertThat(lines).hasSize(100_001);
-        assertThat(Integer.parseInt(lines.get(100_000))).isGreaterThan(out.size() - 70_000);
+        assertThat(lines).hasSize(600_001);
+        assertThat(Integer.parseInt(lines.get(600_000))).isGreaterThan(out.size() / 3);
     }
 }

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -83,6 +85,16 @@ class JsonExporterTest {
                   }
                 }
                 """);
+    }
+
+    @Test
+    void aTableThatIsFormattedInBlocksKeepsItsOrderAndItsCommas() {
+        Table.Builder table = Table.builder().columns("i");
+        IntStream.range(0, 100_000).forEach(i -> table.row(i));
+        String expected = IntStream.range(0, 100_000)
+                .mapToObj(i -> "      {\"i\": " + i + "}")
+                .collect(Collectors.joining(",\n", "[\n", "\n    ]"));
+        assertThat(Written.by(json, table)).contains(expected);
     }
 
     @Property(seed = "2", tries = 200)
