@@ -56,6 +56,25 @@ class JointOptimumTest {
     }
 
     @Test
+    void thePointWhereAPredatorVanishesIsNoOptimumIfMoreEffortPays() {
+        // The predator is lost at E = 0.48, which sustains more rent than the golden rule's 0.6.
+        Request request = Request.of("optimum", Fisheries.preyAndPredator());
+        Expect.that(run(request.set("d", 0.52).set("delta", 0.2))).has("E", 0.6).isUndoubted();
+    }
+
+    @Test
+    void findsAStructuredStockFarAboveItsInitialState() {
+        ModelDefinition model = ModelDefinition.builder("stages")
+                .parameter("E", 0)
+                .state("young", 1, "4*adult/(1 + adult/1e9) - young")
+                .state("adult", 0, "young - adult - E*adult")
+                .fishery(Fishery.of(Effort.of("E")).withRent("E*adult"))
+                .build();
+        Expect.that(run(Request.of("optimum", model))).has("E", 1).has("adult", 1e9);
+        Expect.that(run(Request.of("reference-points", model))).has("effort_critical", 3);
+    }
+
+    @Test
     void reproducesKarAndMatsuda() {
         Result result = run(Request.of("optimum", "kar-matsuda-2008"));
         Expect.that(result)

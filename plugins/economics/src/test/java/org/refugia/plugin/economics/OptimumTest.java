@@ -13,7 +13,9 @@ import org.refugia.Request;
 import org.refugia.fault.ComputationException;
 import org.refugia.fault.InputException;
 import org.refugia.model.Effort;
+import org.refugia.model.Fishery;
 import org.refugia.model.ModelDefinition;
+import org.refugia.model.State;
 import org.refugia.result.Result;
 import org.refugia.result.Value;
 
@@ -151,6 +153,38 @@ class OptimumTest {
         double root = Math.sqrt(1 - 3 * 0.05 * 10 / (0.71 * 80.5));
         Expect.that(result).has("x", 80.5 / 3 * (1 + root));
         assertThat(result.table("candidates").column("verdict")).contains(new Value.Text("not-a-maximum"));
+    }
+
+    @Test
+    void findsAnOptimumOnAKink() {
+        for (String hockeyStick : new String[] {"r*min(x, A) - 0.2*x", "if(x > A, r*A, r*x) - 0.2*x"}) {
+            ModelDefinition model = Fisheries.stock(hockeyStick);
+            Expect.that(run(optimum(model).set("c", 0)))
+                    .has("x", 10)
+                    .has("E", 51)
+                    .notes("kink");
+            Expect.that(run(Request.of("reference-points", model))).to(1e-7).has("effort_msy", 51);
+        }
+        ModelDefinition capped = Fisheries.schaefer("p*min(q*E*x, A) - c*E", Effort.of("E"));
+        Expect.that(run(optimum(capped))).has("yield", 10).has("x", 40.25 + Math.sqrt(40.25 * 40.25 - 805 / 0.71));
+        Expect.that(run(optimum(capped).set("A", 20)))
+                .has("E", 28.15094450488009)
+                .isUndoubted();
+    }
+
+    @Test
+    void solvesRatesThatAreJavaCode() {
+        ModelDefinition model = ModelDefinition.builder("coded")
+                .parameter("E", 0)
+                .state(State.coded("x", 1e5))
+                .rateCode((time, x, p, rates) -> rates[0] = x[0] * (1 - x[0] / 1e6 - p[0]))
+                .fishery(Fishery.of(Effort.of("E")).withRent("E*(x - 2e5)").withDiscount("0.1"))
+                .build();
+        Expect.that(run(optimum(model))).to(1e-6).has("x", Fisheries.goldenRule(1, 1e6, 2e5, 0.1));
+        Expect.that(run(Request.of("reference-points", model)))
+                .to(1e-6)
+                .has("effort_mey", 0.4)
+                .has("effort_critical", 1);
     }
 
     @Test

@@ -25,10 +25,21 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
                 return false;
             }
         }
-        // The bound's multiplier is δλ - ∂H/∂x.
-        return conditions.meetsFloor()
+        return (set.floorBinds() || conditions.meetsFloor())
                 && point[conditions.multiplier()] >= 0
-                && (set.fishedOut() == ActiveSet.NONE || (conditions.residual(set.fishedOut()) < 0 && signsHold()));
+                && (!fishedOut() || remnantIsUnwanted());
+    }
+
+    /**
+     * A stock that is just kept from returning has neighbours on two sides. More of it must not pay, so the multiplier
+     * of its bound, {@code δλ - ∂H/∂x}, is positive. Nor must it pay to press it harder than is needed, as it does if
+     * the remnant has an infinite positive price.
+     */
+    private boolean remnantIsUnwanted() {
+        int state = set.fishedOut();
+        return conditions.residual(state) < 0
+                && !(isPriceless(state) && point[conditions.price(state)] > 0)
+                && signsHold();
     }
 
     boolean signsHold() {
@@ -73,7 +84,16 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         }
         double[] states = Arrays.copyOf(shown, conditions.states);
         return new SteadyState(
-                states, prices, efforts, switching, List.copyOf(regimes), rent, absent, fishedOut(), verdict);
+                states,
+                prices,
+                efforts,
+                switching,
+                List.copyOf(regimes),
+                rent,
+                absent,
+                fishedOut(),
+                set.floorBinds(),
+                verdict);
     }
 
     private Verdict verdict() {
@@ -164,17 +184,21 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
                 : control(j).clamp(point[k]);
     }
 
-    /** A price has no finite limit if the remnant that it prices is worth a noticeable share of the other stocks. */
     private double[] shownPrices() {
-        double[] prices = Arrays.copyOfRange(point, conditions.price(0), conditions.effort(0));
-        double living = 0;
-        for (int i = 0; i < conditions.states; i++) {
-            living += terrain.isAbsent(point, i) ? 0 : Math.abs(prices[i]) * terrain.scales()[i];
-        }
-        for (int i = 0; i < conditions.states && fishedOut() && living > 0; i++) {
-            prices[i] = Math.abs(prices[i]) * terrain.scales()[i] > UNBOUNDED * living ? Double.NaN : prices[i];
+        double[] prices = new double[conditions.states];
+        for (int i = 0; i < prices.length; i++) {
+            prices[i] = fishedOut() && isPriceless(i) ? Double.NaN : point[conditions.price(i)];
         }
         return prices;
+    }
+
+    /** A price has no finite limit if the remnant that it prices is worth a noticeable share of the living stocks. */
+    private boolean isPriceless(int state) {
+        double living = 0;
+        for (int i = 0; i < conditions.states; i++) {
+            living += terrain.isAbsent(point, i) ? 0 : Math.abs(point[conditions.price(i)]) * terrain.scales()[i];
+        }
+        return living > 0 && Math.abs(point[conditions.price(state)]) * terrain.scales()[state] > UNBOUNDED * living;
     }
 
     /** The rent with nothing left, where that is defined. */

@@ -3,6 +3,7 @@ package org.refugia.internal.numerics.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.refugia.math.Algebra;
 import org.refugia.math.CompiledFunction;
@@ -29,7 +30,8 @@ final class Conditions {
     /** For each entry of the Hessian, its place among the outputs; 0, the rent's place, where it is always zero. */
     private final int[] places;
 
-    Conditions(HarvestProblem problem, @Nullable Floor floor) {
+    /** With {@code branches}, the conditions of the problem in which these expressions replace some switches. */
+    Conditions(HarvestProblem problem, @Nullable Floor floor, Map<Expression, Expression> branches) {
         this.problem = problem;
         this.floor = floor;
         hamiltonian = Hamiltonian.of(problem);
@@ -41,10 +43,10 @@ final class Conditions {
         Expression multiplier = algebra.symbol("floor multiplier");
         List<Expression> variables = new ArrayList<>(hamiltonian.variables());
         variables.add(multiplier);
-        Expression value =
-                floor == null ? hamiltonian.value() : hamiltonian.value().plus(multiplier.times(floor.quantity()));
+        Expression smooth = hamiltonian.value().substitute(branches);
+        Expression value = floor == null ? smooth : smooth.plus(multiplier.times(floor.quantity()));
         List<Expression> gradient = algebra.jacobian(List.of(value), variables);
-        List<Expression> compiled = new ArrayList<>(List.of(problem.rent()));
+        List<Expression> compiled = new ArrayList<>(List.of(problem.rent().substitute(branches)));
         compiled.addAll(gradient);
         addHessian(algebra.jacobian(gradient, variables), compiled);
         function = problem.system().compile(compiled, variables);

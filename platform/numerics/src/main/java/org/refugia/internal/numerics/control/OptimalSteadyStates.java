@@ -2,6 +2,7 @@ package org.refugia.internal.numerics.control;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refugia.fault.InputException;
@@ -37,18 +38,22 @@ public record OptimalSteadyStates(List<SteadyState> candidates, List<SteadyState
     /** Searches among the steady states that meet a floor, if one is given. */
     public static OptimalSteadyStates find(HarvestProblem problem, @Nullable Floor floor, Runnable checkCancelled) {
         RestingState.requirePossible(problem.system(), List.of(problem.rent()));
-        Conditions conditions = new Conditions(problem, floor);
+        Conditions conditions = new Conditions(problem, floor, Map.of());
         Terrain terrain = Terrain.of(conditions, checkCancelled);
         CandidateSearch search = new CandidateSearch(conditions, terrain, checkCancelled);
         int seeds = SCATTERED_SEEDS * Math.min(conditions.efforts, 2);
-        List<SteadyState> ranked = rank(search.search(seeds));
+        List<SteadyState> onKinks = new ArrayList<>();
+        for (Kink kink : floor == null ? Kink.of(conditions) : List.<Kink>of()) {
+            onKinks.addAll(kink.optima(problem, terrain, seeds, checkCancelled));
+        }
+        List<SteadyState> ranked = rank(search.search(seeds), onKinks);
         // Before saying that nothing is optimal, or that extinction is, look much harder.
         if (ranked.isEmpty()
                 || !ranked.get(0).verdict().eligible()
                 || ranked.get(0).absent() == conditions.states) {
-            ranked = rank(search.search(THOROUGH * seeds));
+            ranked = rank(search.search(THOROUGH * seeds), onKinks);
         }
-        List<SteadyState> optimal = distinctEligible(ranked, conditions, terrain);
+        List<SteadyState> optimal = distinctEligible(ranked, terrain);
         return new OptimalSteadyStates(List.copyOf(ranked), List.copyOf(optimal), warnings(problem, optimal));
     }
 
@@ -58,7 +63,9 @@ public record OptimalSteadyStates(List<SteadyState> candidates, List<SteadyState
     }
 
     /** An insertion sort, as ties within rounding make the order no strict one. */
-    private static List<SteadyState> rank(List<SteadyState> found) {
+    private static List<SteadyState> rank(List<SteadyState> smooth, List<SteadyState> onKinks) {
+        List<SteadyState> found = new ArrayList<>(smooth);
+        found.addAll(onKinks);
         List<SteadyState> ranked = new ArrayList<>();
         for (SteadyState candidate : found) {
             int place = 0;
@@ -87,15 +94,12 @@ public record OptimalSteadyStates(List<SteadyState> candidates, List<SteadyState
         return Vectors.norm(one.states()) > (1 + SAME_RENT) * Vectors.norm(other.states());
     }
 
-    private static List<SteadyState> distinctEligible(
-            List<SteadyState> ranked, Conditions conditions, Terrain terrain) {
-        double[] scales = new double[conditions.states];
-        System.arraycopy(terrain.scales(), 0, scales, 0, scales.length);
+    private static List<SteadyState> distinctEligible(List<SteadyState> ranked, Terrain terrain) {
         List<SteadyState> distinct = new ArrayList<>();
         for (SteadyState candidate : ranked) {
             boolean wanted = candidate.verdict().eligible();
             for (SteadyState better : distinct) {
-                wanted &= Vectors.scaledDistance(candidate.states(), better.states(), scales) > 1e-6;
+                wanted &= !terrain.sameStates(candidate.states(), better.states());
             }
             if (wanted) {
                 distinct.add(candidate);

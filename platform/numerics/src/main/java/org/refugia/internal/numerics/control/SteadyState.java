@@ -12,6 +12,7 @@ import java.util.List;
  * @param absent the number of states that are at their lower bound
  * @param fishedOut whether the efforts are just those that keep a stock from returning. The stock's bound then stands
  *     in for its adjoint equation, and the numbers are limits as the stock tends to that bound
+ * @param onBorder whether a floor holds it, or a kink of the rates or the rent, at which H has no derivative
  */
 public record SteadyState(
         double[] states,
@@ -22,6 +23,7 @@ public record SteadyState(
         double rent,
         int absent,
         boolean fishedOut,
+        boolean onBorder,
         Verdict verdict) {
 
     /** Whether every effort is finite. */

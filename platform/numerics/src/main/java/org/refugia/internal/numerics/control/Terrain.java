@@ -3,6 +3,7 @@ package org.refugia.internal.numerics.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.internal.numerics.roots.RestingState;
 import org.refugia.internal.numerics.roots.Scales;
 import org.refugia.system.CompiledSystem;
@@ -85,6 +86,11 @@ record Terrain(List<double[]> unfished, double[] scales, double[] lower) {
             richness += equilibrium[i] > lower[i] ? 1 + Math.abs(equilibrium[i]) / sizes[i] / sizes.length : 0;
         }
         return richness;
+    }
+
+    /** Whether two solutions have the same stocks, as far as the search can tell. */
+    boolean sameStates(double[] one, double[] other) {
+        return Vectors.scaledDistance(one, other, Arrays.copyOf(scales, one.length)) <= 1e-6;
     }
 
     /** Whether a state of this point is at its lower bound, or held just above it. */

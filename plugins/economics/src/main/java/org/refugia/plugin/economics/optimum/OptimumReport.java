@@ -52,7 +52,7 @@ final class OptimumReport {
                     + (found.candidates().isEmpty()
                             ? "no isolated steady state solves the maximum principle's equations"
                             : "each of the " + found.candidates().size() + " candidates fails a test of optimality")
-                    + "; check that every state can come to rest and that the rent is smooth, and give each effort"
+                    + "; check that every state can come to rest and that the rates and the rent have no jump, and give each effort"
                     + " an upper limit");
         }
         for (int j = 0; j < best.efforts().length; j++) {
@@ -116,6 +116,9 @@ final class OptimumReport {
                     + " within these limits of effort. Its rent and present value leave out the gain on the way there");
         } else if (!lost.isEmpty()) {
             result.note("at the optimum there is no " + String.join(" and no ", lost));
+        }
+        if (best.onBorder()) {
+            result.note("the optimum lies on a kink of the rates or the rent, where a min, max, abs or if switches");
         }
         if (best.fishedOut()) {
             result.note("the effort is the least that keeps the lost stock from returning, and the shadow prices are"

@@ -42,7 +42,7 @@ public final class SteadyFishery {
             String text = measure.text(system.definition().fishery());
             functions.add(text == null ? system.algebra().constant(0) : system.expression(text));
         }
-        RestingState.requirePossible(system, functions);
+        RestingState.requirePossible(system, functions.subList(system.dimension(), functions.size()));
         int[] indices = system.definition().fishery().efforts().stream()
                 .mapToInt(effort -> system.parameterIndex(effort.parameter()))
                 .toArray();
