@@ -1,0 +1,109 @@
+package org.refugia.plugin.policy.transcription;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.refugia.plugin.policy.problem.Horizon;
+import org.refugia.plugin.policy.problem.ScaledProblem;
+
+/** Lays out a first mesh, and divides the intervals of a solution where it is not yet sharp. */
+final class Meshes {
+    static final int MOST_INTERVALS = 4000;
+
+    /** Each interval is longer than the one before by this share, as a path slows down near its steady state. */
+    private static final double GROWTH = 0.06;
+
+    private static final int FEWEST_INTERVALS = 80;
+    private static final double LONGEST_IN_DISCOUNT_TIMES = 0.5;
+
+    /** A relative change of effort from one interval to the next that calls for shorter ones. */
+    private static final double JUMP = 0.03;
+
+    private Meshes() {}
+
+    /**
+     * A mesh that is fine at the start, and at the end of a finite horizon too.
+     *
+     * @param restless whether the path is not expected to come to rest, so that it must be resolved throughout
+     */
+    static List<Interval> graded(ScaledProblem problem, Horizon horizon, boolean restless) {
+        double end = horizon.end();
+        double longest = Math.min(
+                LONGEST_IN_DISCOUNT_TIMES / problem.discount(), horizon.infinite() ? end / 20 : end / FEWEST_INTERVALS);
+        if (restless) {
+            longest = Math.min(longest, Math.max(0.125, 3 * end / MOST_INTERVALS));
+        }
+        double shortest = Math.min(longest, shortest(problem));
+        List<Interval> mesh = new ArrayList<>();
+        double time = 0;
+        while (time < end) {
+            double fromEdge = horizon.infinite() ? time : Math.min(time, end - time);
+            double length = Math.min(longest, shortest + GROWTH * fromEdge);
+            double next = time + 1.5 * length > end ? end : time + length;
+            mesh.add(Interval.of(time, next, problem.discount()));
+            time = next;
+        }
+        return mesh;
+    }
+
+    /**
+     * The mesh of a solution with some intervals divided, or with as many as before if none needs it.
+     *
+     * @param tolerance of {@link RadauStep#error}
+     * @param atJumps whether to divide intervals next to a change of effort too
+     */
+    static List<Interval> divided(
+            ScaledProblem problem, Horizon horizon, List<RadauStep> steps, double tolerance, boolean atJumps) {
+        List<Interval> mesh = new ArrayList<>();
+        int spare = MOST_INTERVALS - steps.size();
+        for (int k = 0; k < steps.size(); k++) {
+            Interval interval = steps.get(k).interval();
+            int parts = 1;
+            if (interval.start() < horizon.trusted()) {
+                double excess = steps.get(k).error() / tolerance;
+                parts = (int) Math.max(1, Math.min(4, Math.ceil(Math.pow(excess, 0.25))));
+                parts = Math.max(parts, atJumps ? partsForJumps(problem, steps, k) : 1);
+                parts = Math.max(1, Math.min(parts, spare + 1));
+                spare -= parts - 1;
+            }
+            mesh.addAll(split(interval, parts, problem.discount()));
+        }
+        return mesh;
+    }
+
+    static List<Interval> split(Interval interval, int parts, double discount) {
+        if (parts == 1) {
+            return List.of(interval);
+        }
+        List<Interval> pieces = new ArrayList<>();
+        double start = interval.start();
+        for (int part = 1; part <= parts; part++) {
+            double end = part == parts ? interval.end() : interval.start() + interval.length() * part / parts;
+            pieces.add(Interval.of(start, end, discount));
+            start = end;
+        }
+        return pieces;
+    }
+
+    /** Short enough to see the greatest effort at work, and not blind to the fastest motion. */
+    private static double shortest(ScaledProblem problem) {
+        double rate = Math.max(1, Math.min(problem.units().fastest() / 10, 100));
+        for (int j = 0; j < problem.efforts(); j++) {
+            rate = Math.max(rate, Math.min((problem.upper(j) - problem.lower(j)) / 4, 1e4));
+        }
+        return 0.04 / rate;
+    }
+
+    private static int partsForJumps(ScaledProblem problem, List<RadauStep> steps, int k) {
+        int parts = 1;
+        for (int j = 0; j < problem.efforts(); j++) {
+            double own = steps.get(k).start()[problem.effort(j)];
+            for (int other = Math.max(0, k - 1); other <= Math.min(steps.size() - 1, k + 1); other++) {
+                double theirs = steps.get(other).start()[problem.effort(j)];
+                double jump = Math.abs(own - theirs) / Math.max(1, Math.min(own, theirs) - problem.lower(j));
+                boolean switches = Transcriber.regime(problem, j, own, 1) != Transcriber.regime(problem, j, theirs, 1);
+                parts = Math.max(parts, switches ? 3 : jump > JUMP ? 2 : 1);
+            }
+        }
+        return parts;
+    }
+}
