@@ -1,0 +1,127 @@
+package org.refugia.plugin.policy.arcs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.refugia.internal.numerics.control.Regime;
+import org.refugia.internal.numerics.linear.Spectrum;
+import org.refugia.internal.numerics.linear.Vectors;
+import org.refugia.plugin.policy.path.Arc;
+import org.refugia.plugin.policy.path.Path;
+import org.refugia.plugin.policy.path.Piece;
+import org.refugia.plugin.policy.path.Schedule;
+import org.refugia.plugin.policy.problem.Horizon;
+import org.refugia.plugin.policy.problem.ScaledProblem;
+
+/**
+ * How well a path meets the necessary conditions. Neither check uses the equations by which it was found.
+ *
+ * @param residual the most by which another admissible effort would raise the Hamiltonian, an effort exceeds a limit, or
+ *     a shadow price misses zero at a finite horizon
+ * @param legendreClebsch whether {@code ∂σ''/∂E ≥ 0} on singular arcs (Kelley's condition) and {@code ∂σ/∂E ≤ 0} on
+ *     interior ones; empty if there are neither
+ * @param limitsBeatInterior whether somewhere a mix of the limits does better than an effort between them
+ */
+public record Optimality(double residual, Optional<Boolean> legendreClebsch, boolean limitsBeatInterior) {
+    /** That of a path without shadow prices. */
+    public static final Optimality UNKNOWN = new Optimality(Double.NaN, Optional.empty(), false);
+
+    private static final int TRIAL_EFFORTS = 8;
+    private static final double CURVATURE_NOISE = 1e-7;
+    private static final double CLEAR_GAIN = 1e-2;
+
+    public static Optimality of(CanonicalSystem system, Horizon horizon, Path path, Schedule schedule) {
+        ScaledProblem problem = system.problem();
+        double residual = 0;
+        double distantGain = 0;
+        for (Piece piece : path.pieces()) {
+            for (int j = 0; j < problem.efforts(); j++) {
+                for (int node = 0; node < piece.nodes().length; node++) {
+                    residual = Math.max(residual, nearbyGain(system, j, piece.timeOf(node), piece.nodes()[node]));
+                }
+                if (problem.freeRegime(j) == Regime.INTERIOR) {
+                    distantGain = Math.max(distantGain, distantGain(system, j, piece.start(), piece.first()));
+                }
+            }
+        }
+        for (int i = 0; !horizon.infinite() && i < problem.states(); i++) {
+            residual = Math.max(residual, Math.abs(path.last()[problem.price(i)]));
+        }
+        return new Optimality(
+                Math.max(residual, distantGain), legendreClebsch(system, path, schedule), distantGain > CLEAR_GAIN);
+    }
+
+    /** The first-order gain from moving an effort by up to one unit, or else how far it is beyond a limit. */
+    private static double nearbyGain(CanonicalSystem system, int effort, double time, double[] point) {
+        ScaledProblem problem = system.problem();
+        double below = point[problem.effort(effort)] - problem.lower(effort);
+        double above = problem.upper(effort) - point[problem.effort(effort)];
+        double switching = system.switching(effort, time, point);
+        double gain = Math.abs(switching) * Math.min(1, switching > 0 ? above : below);
+        return Math.max(Double.isFinite(gain) ? gain : 0, -Math.min(below, above));
+    }
+
+    /** The Hamiltonian must be greatest over the whole range, not just stationary. */
+    private static double distantGain(CanonicalSystem system, int effort, double time, double[] point) {
+        ScaledProblem problem = system.problem();
+        double present = system.hamiltonian(time, point);
+        double[] trial = point.clone();
+        double largest = 0;
+        for (int k = 0; k <= TRIAL_EFFORTS; k++) {
+            double share = Math.pow((double) k / TRIAL_EFFORTS, 2);
+            double other = problem.lower(effort) + share * (problem.upper(effort) - problem.lower(effort));
+            trial[problem.effort(effort)] = other;
+            double gain = (system.hamiltonian(time, trial) - present)
+                    / Math.max(1, Math.abs(other - point[problem.effort(effort)]));
+            largest = gain > largest ? gain : largest;
+        }
+        return largest;
+    }
+
+    private static Optional<Boolean> legendreClebsch(CanonicalSystem system, Path path, Schedule schedule) {
+        Optional<Boolean> holds = Optional.empty();
+        for (Piece piece : path.pieces()) {
+            double time = (piece.start() + piece.end()) / 2;
+            List<Regime> regimes = regimesAt(schedule, time);
+            if (!regimes.stream().allMatch(Regime::atLimit)) {
+                Jet field = system.field(regimes, time, piece.at(time));
+                if (!curves(system.problem(), field, regimes, Regime.SINGULAR)
+                        || !curves(system.problem(), field, regimes, Regime.INTERIOR)) {
+                    return Optional.of(false);
+                }
+                holds = Optional.of(true);
+            }
+        }
+        return holds;
+    }
+
+    /** Whether the laws of the efforts in one regime respond to those efforts as they must at a maximum. */
+    private static boolean curves(ScaledProblem problem, Jet field, List<Regime> regimes, Regime regime) {
+        int[] entries = IntStream.range(0, regimes.size())
+                .filter(j -> regimes.get(j) == regime)
+                .map(problem::effort)
+                .toArray();
+        int size = entries.length;
+        double sign = regime == Regime.SINGULAR ? -1 : 1;
+        double[] matrix = IntStream.range(0, size * size)
+                .mapToDouble(i -> sign * field.slope(entries[i / size], entries[i % size]))
+                .toArray();
+        return size == 0
+                || !Vectors.finite(matrix)
+                || Spectrum.of(matrix, size).leading().getReal() < CURVATURE_NOISE;
+    }
+
+    private static List<Regime> regimesAt(Schedule schedule, double time) {
+        List<Regime> regimes = new ArrayList<>(schedule.lastRegimes());
+        for (int j = 0; j < regimes.size(); j++) {
+            for (Arc arc : schedule.arcs().get(j)) {
+                if (time < arc.end()) {
+                    regimes.set(j, arc.regime());
+                    break;
+                }
+            }
+        }
+        return regimes;
+    }
+}
