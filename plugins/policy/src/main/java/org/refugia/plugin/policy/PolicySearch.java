@@ -1,0 +1,118 @@
+package org.refugia.plugin.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.refugia.Analysis;
+import org.refugia.fault.ComputationException;
+import org.refugia.plugin.policy.Candidate.Grade;
+import org.refugia.plugin.policy.arcs.CanonicalSystem;
+import org.refugia.plugin.policy.arcs.Optimality;
+import org.refugia.plugin.policy.arcs.Refinement;
+import org.refugia.plugin.policy.path.Plan;
+import org.refugia.plugin.policy.path.Schedule;
+import org.refugia.plugin.policy.problem.Horizon;
+import org.refugia.plugin.policy.replay.Outcome;
+import org.refugia.plugin.policy.replay.Replay;
+import org.refugia.plugin.policy.transcription.Transcriber;
+import org.refugia.plugin.policy.transcription.Transcript;
+
+/** Sharpens a transcription until the arcs read off it refine to a path that meets the maximum principle. */
+final class PolicySearch {
+    private static final int MAX_MESHES = 7;
+
+    /** How far a transcription's value may be overstated by the errors of its steps. */
+    private static final double MESH_ERROR = 1e-4;
+
+    /** Clean arcs are preferred to a transcription that earns less than this much more. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    private final CanonicalSystem system;
+    private final Horizon horizon;
+    private final Transcriber transcriber;
+    private final Replay replay;
+    private final Analysis analysis;
+    private final double residualTolerance;
+    private final List<Plan> nearMisses = new ArrayList<>();
+
+    PolicySearch(CanonicalSystem system, Horizon horizon, Transcriber transcriber, Replay replay, Analysis analysis) {
+        this.system = system;
+        this.horizon = horizon;
+        this.transcriber = transcriber;
+        this.replay = replay;
+        this.analysis = analysis;
+        residualTolerance = analysis.system().exact() ? 1e-7 : 1e-4;
+    }
+
+    Candidate from(Transcript rough) {
+        Transcript transcript = transcriber.polished(rough).orElse(rough);
+        for (int mesh = 1; ; mesh++) {
+            analysis.progress(0.5 + 0.4 * mesh / MAX_MESHES);
+            Refinement refinement = new Refinement(system, horizon, transcript.path(), analysis::checkCancelled);
+            Optional<Candidate> verified = verified(refinement, transcript.value());
+            if (verified.isPresent()) {
+                return verified.get();
+            }
+            Optional<Transcript> finer = mesh < MAX_MESHES ? transcriber.sharpened(transcript) : Optional.empty();
+            if (finer.isEmpty()) {
+                Grade grade = transcript.converged() ? Grade.UNREFINED : Grade.UNCONVERGED;
+                return orNearMiss(simulated(refinement.unrefined(), grade));
+            }
+            transcript = finer.get();
+        }
+    }
+
+    private Optional<Candidate> verified(Refinement refinement, double expected) {
+        for (Schedule reading : refinement.readings()) {
+            Optional<Plan> plan = refinement.refined(reading);
+            if (plan.isEmpty()) {
+                continue;
+            }
+            Optional<Candidate> candidate = plan.filter(this::isExtremal)
+                    .flatMap(extremal -> attempted(extremal, Grade.VERIFIED))
+                    .filter(found -> found.value() > expected - MESH_ERROR * (1 + Math.abs(expected)));
+            if (candidate.isPresent()) {
+                return candidate;
+            }
+            nearMisses.removeIf(earlier ->
+                    earlier.schedule().pattern().equals(plan.get().schedule().pattern()));
+            nearMisses.add(plan.get());
+        }
+        return Optional.empty();
+    }
+
+    private boolean isExtremal(Plan plan) {
+        Optimality optimality = Optimality.of(system, horizon, plan.path(), plan.schedule());
+        return optimality.residual() < residualTolerance
+                && optimality.legendreClebsch().orElse(true);
+    }
+
+    private Candidate orNearMiss(Candidate unrefined) {
+        Candidate best = unrefined;
+        double toBeat = unrefined.value() - NEGLIGIBLE * (1 + Math.abs(unrefined.value()));
+        for (Plan plan : nearMisses) {
+            Optional<Candidate> candidate = attempted(plan, isExtremal(plan) ? Grade.VERIFIED : Grade.REFINED);
+            if (candidate.isPresent() && candidate.get().value() > toBeat) {
+                best = candidate.get();
+                toBeat = best.value();
+            }
+        }
+        return best;
+    }
+
+    /** A plan that the model cannot follow is just not a candidate. */
+    private Optional<Candidate> attempted(Plan plan, Grade grade) {
+        try {
+            return Optional.of(simulated(plan, grade));
+        } catch (ComputationException lost) {
+            return Optional.empty();
+        }
+    }
+
+    private Candidate simulated(Plan plan, Grade grade) {
+        Outcome outcome = replay.of(plan);
+        Optimality optimality =
+                Optimality.of(system, horizon, outcome.path().until(plan.path().end()), plan.schedule());
+        return new Candidate(plan, outcome, optimality, grade);
+    }
+}
