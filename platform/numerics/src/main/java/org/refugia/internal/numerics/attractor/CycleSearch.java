@@ -48,11 +48,7 @@ final class CycleSearch {
             if (outcome == null) {
                 continue;
             }
-            Optional<Attractor> end = judge(
-                    motion,
-                    outcome,
-                    passages.get(laps).elapsed() - passages.get(0).elapsed(),
-                    impatient);
+            Optional<Attractor> end = stays(outcome.model(), passages, laps) ? judge(motion, outcome, impatient) : Optional.empty();
             if (end.isPresent()) {
                 return end;
             }
@@ -77,7 +73,17 @@ final class CycleSearch {
                 .flatMap(model -> describe(motion, model));
     }
 
-    private Optional<Attractor> judge(ReturnMotion motion, Settling.Outcome outcome, double period, boolean impatient) {
+    /** An unstable orbit is the end only of a trajectory that has kept to it while a disturbance would have grown. */
+private boolean stays(LinearModel model, List<Passage> passages, int laps) {
+if (model.modes().stability() != Stability.UNSTABLE) { return true; }
+Passage first = passages.get((passages.size() - 1) % laps);
+double period = passages.get(laps).elapsed() - passages.get(0).elapsed();
+return Math.log1p(model.modes().growth()) * window.duration() / period > RestSearch.DISTURBANCE
+&& passages.size() > 2 * laps
+&& Vectors.scaledDistance(first.state(), model.point(), model.sizes()) < 1e-6;
+}
+
+private Optional<Attractor> judge(ReturnMotion motion, Settling.Outcome outcome, boolean impatient) {
         LinearModel model = outcome.model();
         Stability stability = model.modes().stability();
         if (!(outcome.arrived() && stability == Stability.STABLE) && (outcome.arrived() || spiralsIn(motion, model))) {
@@ -89,10 +95,9 @@ final class CycleSearch {
                 return focus;
             }
         }
-        boolean tooSoon = stability == Stability.UNSTABLE
-                && Math.log1p(model.modes().growth()) * window.duration() / period < RestSearch.DISTURBANCE;
+        
         boolean accepted = outcome.certain() || (outcome.arrived() && impatient);
-        return accepted && !tooSoon ? describe(motion, model) : Optional.empty();
+        return accepted ? describe(motion, model) : Optional.empty();
     }
 
     private boolean spiralsIn(ReturnMotion motion, LinearModel model) {
@@ -124,7 +129,7 @@ final class CycleSearch {
         return motion.orbit(point, Voyage.FINE).flatMap(orbit -> {
             int laps = leastLaps(orbit, found);
             ReturnMotion whole = new ReturnMotion(voyage, motion.map(), laps, new BitSet());
-            Modes modes = whole.linearize(point).orElse(found).modes();
+            Modes modes = whole.accurateModes(point).orElse(found.modes());
             if (constant(orbit.window())) {
                 return Optional.of(new Equilibrium(point, map.time(), modes.stability(), modes.reported()));
             }

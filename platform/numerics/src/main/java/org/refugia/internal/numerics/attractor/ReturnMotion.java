@@ -14,11 +14,15 @@ import org.refugia.internal.numerics.roots.Face;
  * unlike the variational equations also hold across events, switches and bounds.
  */
 final class ReturnMotion implements Motion {
-    private final Voyage voyage;
+    /** Runs that magnify their error beyond this share of a state, as long chaotic ones do, tell nothing. */
+private static final double MAX_NOISE = 1e-6;
+
+private final Voyage voyage;
     private final int laps;
     private final BitSet pinned;
     private final double precision;
     private ReturnMap map;
+private boolean extrapolating;
 
     /** The states in {@code pinned} are to stay at their bounds. */
     ReturnMotion(Voyage voyage, ReturnMap map, int laps, BitSet pinned) {
@@ -29,7 +33,15 @@ final class ReturnMotion implements Motion {
         precision = voyage.system().definition().discrete() ? 1e-15 * laps : 10 * Voyage.FINE;
     }
 
-    /** The return map, whose section follows an orbit that shrinks or grows. */
+    /** The modes at a point, from differences of fourth order, which cost twice as much. */
+Optional<Modes> accurateModes(double[] point) {
+extrapolating = true;
+Optional<Modes> modes = linearize(point).map(LinearModel::modes);
+extrapolating = false;
+return modes;
+}
+
+/** The return map, whose section follows an orbit that shrinks or grows. */
     ReturnMap map() {
         return map;
     }
@@ -81,7 +93,8 @@ final class ReturnMotion implements Motion {
         double[] displacement = Vectors.plus(orbit.last().state(), -1, point);
         double[] sizes = sizes(point, orbit.window());
         double[] noise = noise(point, displacement);
-        double[] jacobian = new double[free.length * free.length];
+        if (!(Vectors.scaledNorm(noise, voyage.sizes(point)) < MAX_NOISE)) { return Optional.empty(); }
+double[] jacobian = new double[free.length * free.length];
         double accuracy = 0;
         for (int j = 0; j < free.length; j++) {
             double nudge = nudge(point, free[j], sizes[free[j]]);
@@ -91,7 +104,7 @@ final class ReturnMotion implements Motion {
             }
             accuracy = Math.max(accuracy, Math.max(noise[free[j]] / nudge, Math.pow(precision, 2.0 / 3)));
         }
-        if (!Vectors.finite(jacobian) || !Vectors.finite(noise)) {
+        if (!Vectors.finite(jacobian) ) {
             return Optional.empty();
         }
         Modes modes = new Modes(Spectrum.of(jacobian, free.length).withNoise(accuracy), true);
@@ -132,6 +145,13 @@ final class ReturnMotion implements Motion {
     }
 
     private double[] derivative(double[] point, double[] displacement, int state, double nudge) {
+double[] fine = difference(point, displacement, state, nudge);
+if (!extrapolating || point[state] - 2 * nudge < voyage.lower()[state]) { return fine; }
+double[] coarse = difference(point, displacement, state, 2 * nudge);
+return Vectors.plus(fine, 1.0 / 3, Vectors.plus(fine, -1, coarse));
+}
+
+private double[] difference(double[] point, double[] displacement, int state, double nudge) {
         double[] above = point.clone();
         double[] below = point.clone();
         above[state] += nudge;

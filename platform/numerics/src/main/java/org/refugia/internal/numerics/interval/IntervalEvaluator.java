@@ -97,7 +97,8 @@ public final class IntervalEvaluator {
                 Interval value = Interval.of(instruction.constant());
                 set(node, value, value.isEmpty() ? Regularity.PARTIAL : Regularity.CONTINUOUS);
             }
-            case CODE -> set(node, Interval.ENTIRE, Regularity.PARTIAL);
+            case TIME -> set(node, Interval.ENTIRE, Regularity.CONTINUOUS);
+case CODE -> set(node, Interval.ENTIRE, Regularity.PARTIAL);
             case IF -> choose(node, instruction);
             default -> apply(node, instruction);
         }

@@ -41,7 +41,8 @@ public final class IntervalProgram {
     /**
      * Lays out expressions of a system.
      *
-     * @param variables the symbols, or time, that range over a box; all other symbols must be parameters
+     * @param variables the symbols, or time, that range over a box; all other symbols must be parameters, and time
+     *     that is not among them may be any time
      */
     public static IntervalProgram of(CompiledSystem system, List<Expression> outputs, List<Expression> variables) {
         return new IntervalProgram(system.algebra(), outputs, variables, system.parameters());
@@ -61,7 +62,7 @@ public final class IntervalProgram {
     }
 
     private Instruction instruction(Expression node, Map<Expression, Integer> places) {
-        if (node.operator() == Operator.SYMBOL || node.operator() == Operator.TIME) {
+        if (node.operator() == Operator.SYMBOL) {
             throw new IllegalArgumentException("'" + node + "' is neither a variable nor a parameter");
         }
         int[] operands = node.operands().stream().mapToInt(places::get).toArray();

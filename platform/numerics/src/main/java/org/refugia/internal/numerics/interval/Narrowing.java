@@ -50,8 +50,8 @@ final class Narrowing {
             case EXP -> narrow(a, Elementary.ln(result));
             case LN -> narrow(a, Elementary.exp(result));
             case SQRT -> narrow(a, result.times(result));
-            case LESS, LESS_OR_EQUAL -> result.isZero() ? notBelow(a, b) : ordered(a, b);
-            case GREATER, GREATER_OR_EQUAL -> result.isZero() ? notBelow(b, a) : ordered(b, a);
+            case LESS, LESS_OR_EQUAL -> narrowLess(a, b, result);
+            case GREATER, GREATER_OR_EQUAL -> narrowLess(b, a, result);
             default -> true;
         };
     }
@@ -63,7 +63,12 @@ final class Narrowing {
         return narrow(base, Elementary.power(result, Interval.ONE.dividedBy(exponent)));
     }
 
-    /** A comparison is also false where an operand is undefined, and then says nothing of the order. */
+    private boolean narrowLess(int a, int b, Interval truth) {
+if (truth.contains(1)) { return truth.contains(0) || ordered(a, b); }
+return truth.contains(0) && notBelow(a, b);
+}
+
+/** A comparison is also false where an operand is undefined, and then says nothing of the order. */
     private boolean notBelow(int a, int b) {
         return regularities[a].and(regularities[b]) == Regularity.PARTIAL || ordered(b, a);
     }

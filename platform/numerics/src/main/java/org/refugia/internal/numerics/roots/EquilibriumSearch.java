@@ -54,8 +54,8 @@ public final class EquilibriumSearch {
     }
 
     private EquilibriumSet run(List<double[]> guesses, int starts) {
-        tryCorner();
-        guesses.forEach(this::tryPoint);
+        found.offerNear(ranges.clamp(new double[scales.length]));
+        guesses.forEach(found::offerNear);
         List<BitSet> faces = invariantFaces();
         Starts first = new Starts(ranges, Scales.covering(scales, guesses));
         faces.forEach(face -> searchFace(face, first, 0, starts / 2));
@@ -66,19 +66,6 @@ public final class EquilibriumSearch {
         return found;
     }
 
-    private void tryCorner() {
-        double[] corner = ranges.clamp(new double[scales.length]);
-        if (Vectors.finite(equations.residual(corner))) {
-            tryPoint(corner);
-        } else {
-            found.offerUndefined(corner);
-        }
-    }
-
-    private void tryPoint(double[] start) {
-        newton.above(ranges.lower()).solve(equations, start).root().ifPresent(found::offer);
-    }
-
     /** Between two attractors there usually lies a saddle. */
     private void tryBetweenPairs() {
         List<double[]> points = found.points();
@@ -87,7 +74,7 @@ public final class EquilibriumSearch {
             for (int i = 0; i + gap < points.size() && pairs++ < MAX_PAIRS; i++) {
                 double[] span = Vectors.plus(points.get(i + gap), -1, points.get(i));
                 for (double share : new double[] {0.1, 0.5, 0.9}) {
-                    tryPoint(Vectors.plus(points.get(i), share, span));
+                    found.offerNear(Vectors.plus(points.get(i), share, span));
                 }
             }
         }

@@ -62,8 +62,21 @@ public final class EquilibriumSet {
         return true;
     }
 
+    /** Adds the equilibrium that Newton's method reaches from a guess, if it reaches one. */
+    public void offerNear(double[] guess) {
+        if (Vectors.finite(equations.residual(guess))) {
+            Newton.scaledBy(scales)
+                    .above(ranges.lower())
+                    .solve(equations, guess)
+                    .root()
+                    .ifPresent(this::offer);
+        } else {
+            offerUndefined(guess);
+        }
+    }
+
     /** Adds a root that Newton's method found, unless it is known, below a bound, or no equilibrium after all. */
-    public void offer(double[] root) {
+    void offer(double[] root) {
         if (known(root) || belowBounds(root, 1e-9)) {
             return;
         }
@@ -82,7 +95,7 @@ public final class EquilibriumSet {
     }
 
     /** Records a point at which the equations are undefined, if they tend to zero on the way to it from inside. */
-    public void offerUndefined(double[] point) {
+    private void offerUndefined(double[] point) {
         double[] far = equations.residual(Vectors.plus(point, 1e-6, scales));
         double[] near = equations.residual(Vectors.plus(point, 1e-12, scales));
         for (int i = 0; i < point.length; i++) {
