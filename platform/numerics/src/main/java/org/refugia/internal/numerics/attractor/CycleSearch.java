@@ -48,7 +48,8 @@ final class CycleSearch {
             if (outcome == null) {
                 continue;
             }
-            Optional<Attractor> end = stays(outcome.model(), passages, laps) ? judge(motion, outcome, impatient) : Optional.empty();
+            Optional<Attractor> end =
+                    stays(outcome.model(), passages, laps) ? judge(motion, outcome, impatient) : Optional.empty();
             if (end.isPresent()) {
                 return end;
             }
@@ -74,16 +75,18 @@ final class CycleSearch {
     }
 
     /** An unstable orbit is the end only of a trajectory that has kept to it while a disturbance would have grown. */
-private boolean stays(LinearModel model, List<Passage> passages, int laps) {
-if (model.modes().stability() != Stability.UNSTABLE) { return true; }
-Passage first = passages.get((passages.size() - 1) % laps);
-double period = passages.get(laps).elapsed() - passages.get(0).elapsed();
-return Math.log1p(model.modes().growth()) * window.duration() / period > RestSearch.DISTURBANCE
-&& passages.size() > 2 * laps
-&& Vectors.scaledDistance(first.state(), model.point(), model.sizes()) < 1e-6;
-}
+    private boolean stays(LinearModel model, List<Passage> passages, int laps) {
+        if (model.modes().stability() != Stability.UNSTABLE) {
+            return true;
+        }
+        Passage first = passages.get((passages.size() - 1) % laps);
+        double period = passages.get(laps).elapsed() - passages.get(0).elapsed();
+        return Math.log1p(model.modes().growth()) * window.duration() / period > RestSearch.DISTURBANCE
+                && passages.size() > 2 * laps
+                && Vectors.scaledDistance(first.state(), model.point(), model.sizes()) < 1e-6;
+    }
 
-private Optional<Attractor> judge(ReturnMotion motion, Settling.Outcome outcome, boolean impatient) {
+    private Optional<Attractor> judge(ReturnMotion motion, Settling.Outcome outcome, boolean impatient) {
         LinearModel model = outcome.model();
         Stability stability = model.modes().stability();
         if (!(outcome.arrived() && stability == Stability.STABLE) && (outcome.arrived() || spiralsIn(motion, model))) {
@@ -95,7 +98,7 @@ private Optional<Attractor> judge(ReturnMotion motion, Settling.Outcome outcome,
                 return focus;
             }
         }
-        
+
         boolean accepted = outcome.certain() || (outcome.arrived() && impatient);
         return accepted ? describe(motion, model) : Optional.empty();
     }

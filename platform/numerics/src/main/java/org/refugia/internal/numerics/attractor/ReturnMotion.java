@@ -15,14 +15,14 @@ import org.refugia.internal.numerics.roots.Face;
  */
 final class ReturnMotion implements Motion {
     /** Runs that magnify their error beyond this share of a state, as long chaotic ones do, tell nothing. */
-private static final double MAX_NOISE = 1e-6;
+    private static final double MAX_NOISE = 1e-6;
 
-private final Voyage voyage;
+    private final Voyage voyage;
     private final int laps;
     private final BitSet pinned;
     private final double precision;
     private ReturnMap map;
-private boolean extrapolating;
+    private boolean extrapolating;
 
     /** The states in {@code pinned} are to stay at their bounds. */
     ReturnMotion(Voyage voyage, ReturnMap map, int laps, BitSet pinned) {
@@ -34,14 +34,14 @@ private boolean extrapolating;
     }
 
     /** The modes at a point, from differences of fourth order, which cost twice as much. */
-Optional<Modes> accurateModes(double[] point) {
-extrapolating = true;
-Optional<Modes> modes = linearize(point).map(LinearModel::modes);
-extrapolating = false;
-return modes;
-}
+    Optional<Modes> accurateModes(double[] point) {
+        extrapolating = true;
+        Optional<Modes> modes = linearize(point).map(LinearModel::modes);
+        extrapolating = false;
+        return modes;
+    }
 
-/** The return map, whose section follows an orbit that shrinks or grows. */
+    /** The return map, whose section follows an orbit that shrinks or grows. */
     ReturnMap map() {
         return map;
     }
@@ -93,8 +93,10 @@ return modes;
         double[] displacement = Vectors.plus(orbit.last().state(), -1, point);
         double[] sizes = sizes(point, orbit.window());
         double[] noise = noise(point, displacement);
-        if (!(Vectors.scaledNorm(noise, voyage.sizes(point)) < MAX_NOISE)) { return Optional.empty(); }
-double[] jacobian = new double[free.length * free.length];
+        if (!(Vectors.scaledNorm(noise, voyage.sizes(point)) < MAX_NOISE)) {
+            return Optional.empty();
+        }
+        double[] jacobian = new double[free.length * free.length];
         double accuracy = 0;
         for (int j = 0; j < free.length; j++) {
             double nudge = nudge(point, free[j], sizes[free[j]]);
@@ -104,7 +106,7 @@ double[] jacobian = new double[free.length * free.length];
             }
             accuracy = Math.max(accuracy, Math.max(noise[free[j]] / nudge, Math.pow(precision, 2.0 / 3)));
         }
-        if (!Vectors.finite(jacobian) ) {
+        if (!Vectors.finite(jacobian)) {
             return Optional.empty();
         }
         Modes modes = new Modes(Spectrum.of(jacobian, free.length).withNoise(accuracy), true);
@@ -145,13 +147,15 @@ double[] jacobian = new double[free.length * free.length];
     }
 
     private double[] derivative(double[] point, double[] displacement, int state, double nudge) {
-double[] fine = difference(point, displacement, state, nudge);
-if (!extrapolating || point[state] - 2 * nudge < voyage.lower()[state]) { return fine; }
-double[] coarse = difference(point, displacement, state, 2 * nudge);
-return Vectors.plus(fine, 1.0 / 3, Vectors.plus(fine, -1, coarse));
-}
+        double[] fine = difference(point, displacement, state, nudge);
+        if (!extrapolating || point[state] - 2 * nudge < voyage.lower()[state]) {
+            return fine;
+        }
+        double[] coarse = difference(point, displacement, state, 2 * nudge);
+        return Vectors.plus(fine, 1.0 / 3, Vectors.plus(fine, -1, coarse));
+    }
 
-private double[] difference(double[] point, double[] displacement, int state, double nudge) {
+    private double[] difference(double[] point, double[] displacement, int state, double nudge) {
         double[] above = point.clone();
         double[] below = point.clone();
         above[state] += nudge;

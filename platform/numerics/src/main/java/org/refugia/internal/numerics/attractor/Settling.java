@@ -66,18 +66,24 @@ final class Settling {
             }
             model = next.get();
         }
-        return Optional.of(model).filter(end -> end.atRest() || end.length(end.step(NEWTON)) < NEGLIGIBLE).map(this::atBounds);
-}
+        return Optional.of(model)
+                .filter(end -> end.atRest() || end.length(end.step(NEWTON)) < NEGLIGIBLE)
+                .map(this::atBounds);
+    }
 
-/** Towards a multiple root at a bound each step covers only a share of the way, so the bound itself is tried. */
-private LinearModel atBounds(LinearModel model) {
-double[] point = model.point().clone();
-for (int i : model.free()) {
-point[i] = point[i] - lower[i] < 10 * NEGLIGIBLE * model.sizes()[i] ? lower[i] : point[i];
-}
-if (Arrays.equals(point, model.point())) { return model; }
-return motion.linearize(point).filter(bound -> bound.atRest() && bound.modes().stability() != Stability.UNSTABLE).orElse(model);
-}
+    /** Towards a multiple root at a bound each step covers only a share of the way, so the bound itself is tried. */
+    private LinearModel atBounds(LinearModel model) {
+        double[] point = model.point().clone();
+        for (int i : model.free()) {
+            point[i] = point[i] - lower[i] < 10 * NEGLIGIBLE * model.sizes()[i] ? lower[i] : point[i];
+        }
+        if (Arrays.equals(point, model.point())) {
+            return model;
+        }
+        return motion.linearize(point)
+                .filter(bound -> bound.atRest() && bound.modes().stability() != Stability.UNSTABLE)
+                .orElse(model);
+    }
 
     private Outcome follow(LinearModel start, Predicate<LinearModel> mayCreep) {
         LinearModel model = start;

@@ -98,7 +98,7 @@ public final class IntervalEvaluator {
                 set(node, value, value.isEmpty() ? Regularity.PARTIAL : Regularity.CONTINUOUS);
             }
             case TIME -> set(node, Interval.ENTIRE, Regularity.CONTINUOUS);
-case CODE -> set(node, Interval.ENTIRE, Regularity.PARTIAL);
+            case CODE -> set(node, Interval.ENTIRE, Regularity.PARTIAL);
             case IF -> choose(node, instruction);
             default -> apply(node, instruction);
         }

@@ -64,11 +64,13 @@ final class Narrowing {
     }
 
     private boolean narrowLess(int a, int b, Interval truth) {
-if (truth.contains(1)) { return truth.contains(0) || ordered(a, b); }
-return truth.contains(0) && notBelow(a, b);
-}
+        if (truth.contains(1)) {
+            return truth.contains(0) || ordered(a, b);
+        }
+        return truth.contains(0) && notBelow(a, b);
+    }
 
-/** A comparison is also false where an operand is undefined, and then says nothing of the order. */
+    /** A comparison is also false where an operand is undefined, and then says nothing of the order. */
     private boolean notBelow(int a, int b) {
         return regularities[a].and(regularities[b]) == Regularity.PARTIAL || ordered(b, a);
     }
