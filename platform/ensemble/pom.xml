@@ -41,4 +41,31 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <!-- What the launcher's manifest allows: loading the vector module on demand. -->
+              <argLine>${argLine} --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+              <excludedGroups>without-vectors</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>without-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>without-vectors</groups>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

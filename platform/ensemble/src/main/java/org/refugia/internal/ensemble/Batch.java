@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A row of numbers for each member of a range.
@@ -17,19 +16,6 @@ import org.jspecify.annotations.Nullable;
 public record Batch(long first, int count, int width, double[] numbers, List<Remark> remarks) implements Serializable {
     public double get(int row, int column) {
         return numbers[row * width + column];
-    }
-
-    /** For each row its failure, or else its first warning, or else null. */
-    public @Nullable Remark[] troubles() {
-        Remark[] troubles = new Remark[count];
-        for (Remark remark : remarks) {
-            int row = (int) (remark.member() - first);
-            if (remark.kind() == Remark.Kind.FAILURE
-                    || (remark.kind() == Remark.Kind.WARNING && troubles[row] == null)) {
-                troubles[row] = remark;
-            }
-        }
-        return troubles;
     }
 
     /** Collects the members' results in any order. What is not set is NaN. */

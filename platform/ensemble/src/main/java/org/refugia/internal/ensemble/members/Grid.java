@@ -6,6 +6,7 @@ import java.util.Set;
 import org.refugia.fault.InputException;
 import org.refugia.internal.support.text.Numbers;
 import org.refugia.option.Variation;
+import org.refugia.system.CompiledSystem;
 
 /** Every combination of some variations' values, the last changing fastest. Without variations it has one point. */
 public final class Grid implements Members {
@@ -43,6 +44,13 @@ public final class Grid implements Members {
     @Override
     public List<String> names() {
         return names;
+    }
+
+    /** The names for a table. A varied start is {@code initial_x}, as {@code x} is the state that results from it. */
+    public List<String> columns(CompiledSystem system) {
+        return names.stream()
+                .map(name -> system.parameterNames().contains(name) ? name : "initial_" + name)
+                .toList();
     }
 
     /** The values of one variation. */

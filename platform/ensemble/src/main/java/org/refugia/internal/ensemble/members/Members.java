@@ -21,6 +21,11 @@ public interface Members {
         return values;
     }
 
+    /** The number of the member's random stream. Members that have the same meet the same noise. */
+    default long stream(long member) {
+        return member;
+    }
+
     /** The system of one member. */
     default CompiledSystem apply(CompiledSystem system, long member) {
         double[] values = values(member);

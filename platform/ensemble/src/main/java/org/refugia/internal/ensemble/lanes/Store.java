@@ -1,0 +1,4 @@
+package org.refugia.internal.ensemble.lanes;
+
+/** Writes a term to a row. */
+public record Store(int row, Term term) {}
