@@ -102,7 +102,8 @@ class TrajectoryJobTest {
         assertThat(members(batch, Remark.Kind.WARNING)).containsExactly(0L);
     }
 
-    @Test void aStiffMemberFallsBackAlone() {
+    @Test
+    void aStiffMemberFallsBackAlone() {
         Batch batch = compute(Trial.base().state("x", 2, "-10^(9*a)*(x - 1)"), 2, 5);
 
         assertThat(members(batch, Remark.Kind.METHOD)).containsExactly(1L);

@@ -42,7 +42,6 @@ record Trial(String name, double until, ModelDefinition.Builder model) {
                         base().state("x", 1, "a").event(new Event(new Event.Every("0.1", "0.1"), Map.of("x", "2*x")))),
                 new Trial("quota", 30, base().state("x", 1, "x*(1 - x) - a/2")),
                 new Trial("held and released", 20.5, base().state("x", 0.3, "cos(t) - 0.5*a - x")),
-                
                 new Trial(
                         "recovers from nearly nothing",
                         140,
