@@ -51,6 +51,7 @@
     <module>test-bundles/benchmarks</module>
     <module>test-bundles/harness</module>
     <module>test-bundles/standard-platform</module>
+    <module>test-bundles/drop-ins</module>
   </modules>
 
   <properties>
@@ -296,11 +297,10 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-SymbolicName: org.refugia.$[replace;$[project.artifactId];^refugia-;]
-            Import-Package: !org.jspecify.*, org.slf4j;version="[1.7,3)";resolution:=optional, *
+            Import-Package: !org.jspecify.*, *
             -noimportjava: true
             -noextraheaders: true
             -reproducible: true
-            -fixupmessages.slf4j: Unused Import-Package instructions
           ]]></bnd>
         </configuration>
         <executions>
