@@ -6,9 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 import org.refugia.Analyzer;
 import org.refugia.Exporter;
 import org.refugia.Integrator;
@@ -27,9 +24,8 @@ import org.refugia.model.ModelDefinition;
 import org.refugia.result.Result;
 import org.refugia.system.CompiledSystem;
 
-/** The facade, and the one component of the engine: it opens the registries and publishes the lesser services. */
-@Component(service = Refugia.class, immediate = true)
-public final class Engine implements Refugia {
+/** The facade. It opens the registries, and then publishes itself and the lesser services. */
+final class Engine implements Refugia {
     private final Bundle bundle;
     private final Services services;
     private final ModelFormats formats;
@@ -38,8 +34,7 @@ public final class Engine implements Refugia {
     private final Exports exports;
     private final Publications published;
 
-    @Activate
-    public Engine(BundleContext context) {
+    Engine(BundleContext context) {
         bundle = context.getBundle();
         SystemCache systems = new SystemCache();
         services = new Services(context, systems);
@@ -52,15 +47,18 @@ public final class Engine implements Refugia {
         }
         formats.open(listed);
         listed.open();
+        published = new Publications(context);
+    }
+
+    void publish() {
         Diagnosis diagnosis = new Diagnosis(services, listed);
-        published = new Publications(context)
+        published
                 .add(Algebra.class, GraphAlgebra.INSTANCE)
                 .add(ModelFiles.class, formats)
                 .add(LoadReport.class, diagnosis)
-                .add(Inspection.class, diagnosis);
+                .add(Inspection.class, diagnosis).add(Refugia.class, this);
     }
 
-    @Deactivate
     void close() {
         published.withdraw();
         listed.close();

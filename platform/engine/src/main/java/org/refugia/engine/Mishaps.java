@@ -14,18 +14,20 @@ final class Mishaps {
     static ComputationException explain(String subject, Throwable error, Collection<Bundle> involved) {
         Trace.failure(Mishaps.class, subject, error);
         for (Bundle bundle : involved) {
-            boolean lostClass = error instanceof NoClassDefFoundError
-                    && String.valueOf(error.getCause()).contains("no longer valid");
-            if (bundle.getState() != Bundle.ACTIVE || lostClass) {
-                return new ComputationException(
-                        subject + " had to stop: "
-                                + (lostClass && bundle.getState() == Bundle.ACTIVE
-                                        ? "a bundle"
-                                        : Origin.of(bundle).name())
-                                + " was removed or updated while it ran; run it again",
-                        error);
+            if (bundle.getState() != Bundle.ACTIVE) {
+                return interrupted(subject, Origin.of(bundle).name(), error);
             }
         }
+        // Felix says this of a bundle that was updated in place, and so is active again.
+        if (error instanceof NoClassDefFoundError
+                && String.valueOf(error.getCause()).contains("no longer valid")) {
+            return interrupted(subject, "a bundle", error);
+        }
         return new ComputationException(subject + " failed with an error of its own: " + error, error);
+    }
+
+    private static ComputationException interrupted(String subject, String bundle, Throwable error) {
+        return new ComputationException(
+                subject + " had to stop: " + bundle + " was removed or updated while it ran; run it again", error);
     }
 }
