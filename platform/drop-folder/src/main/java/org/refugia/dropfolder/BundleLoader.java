@@ -69,6 +69,10 @@ final class BundleLoader implements Loader {
         }
     }
 
+    boolean frameworkIsStopping() {
+        return wiring.getBundle().getState() == Bundle.STOPPING;
+    }
+
     void close() {
         hooks.close();
     }

@@ -52,6 +52,8 @@ final class DroppedFile {
     }
 
     private void load() {
+        // A version that has started since the last look is the one to fall back on.
+        advance();
         dropCandidate();
         try {
             candidate = loader.load(path);

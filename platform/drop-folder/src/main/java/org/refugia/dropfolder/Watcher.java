@@ -62,7 +62,8 @@ final class Watcher {
     }
 
     private void watch() {
-        while (pause(poll)) {
+        // A bundle that hangs can keep a stopping framework from ever closing this watcher.
+        while (pause(poll) && !bundles.frameworkIsStopping()) {
             try {
                 look(false);
             } catch (RuntimeException e) {

@@ -146,7 +146,7 @@ public final class TestPlatform {
     }
 
     private static Optional<Manifest> manifest(Path entry) throws IOException {
-        if (Files.isRegularFile(entry)) {
+        if (entry.toString().endsWith(".jar")) {
             try (JarFile jar = new JarFile(entry.toFile())) {
                 return Optional.ofNullable(jar.getManifest());
             }
