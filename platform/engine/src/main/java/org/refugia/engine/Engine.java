@@ -56,7 +56,8 @@ final class Engine implements Refugia {
                 .add(Algebra.class, GraphAlgebra.INSTANCE)
                 .add(ModelFiles.class, formats)
                 .add(LoadReport.class, diagnosis)
-                .add(Inspection.class, diagnosis).add(Refugia.class, this);
+                .add(Inspection.class, diagnosis)
+                .add(Refugia.class, this);
     }
 
     void close() {

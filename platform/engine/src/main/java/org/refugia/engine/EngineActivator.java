@@ -12,7 +12,9 @@ import org.osgi.framework.Constants;
  * fetches every analyzer while it is still being activated.
  */
 @Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
-@Capability(namespace = "osgi.service", attribute = "objectClass:List<String>='org.refugia.Refugia,org.refugia.math.Algebra'")
+@Capability(
+        namespace = "osgi.service",
+        attribute = "objectClass:List<String>='org.refugia.Refugia,org.refugia.math.Algebra'")
 public final class EngineActivator implements BundleActivator {
     private @Nullable Engine engine;
 

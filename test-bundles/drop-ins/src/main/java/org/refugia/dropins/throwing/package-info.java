@@ -1,0 +1,5 @@
+/** A bundle whose activator throws. */
+@NullMarked
+package org.refugia.dropins.throwing;
+
+import org.jspecify.annotations.NullMarked;
