@@ -27,8 +27,11 @@ record Settings(List<Path> dropFolders, Use use, boolean verbose) {
         properties.put("ds.loglevel", "warn");
         // Felix would otherwise take over the URL handlers of the whole JVM.
         properties.put("felix.service.urlhandlers", "false");
+        properties.put("felix.resolver.parallelism", "1");
         properties.put("felix.cache.locking", "false");
         properties.put("felix.bootdelegation.implicit", "false");
+        // The shell's line editor catches Ctrl-C through this package, and does not import it.
+        properties.put("org.osgi.framework.bootdelegation", "sun.misc");
         return properties;
     }
 }

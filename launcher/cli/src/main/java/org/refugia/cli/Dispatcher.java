@@ -43,7 +43,9 @@ public final class Dispatcher implements CommandLine {
             return console.finish().map(failures::reportOutput).orElse(status);
         } catch (RuntimeException | Error failure) {
             Optional<IOException> cause = console.finish();
-            return cause.isPresent() ? failures.reportOutput(cause.get()) : failures.report(failure);
+            return cause.isPresent() && !Thread.currentThread().isInterrupted()
+                    ? failures.reportOutput(cause.get())
+                    : failures.report(failure);
         }
     }
 

@@ -13,7 +13,11 @@ import org.refugia.internal.support.text.Printable;
 /** Puts whatever ended a command into words and an exit status. */
 record Failures(PrintStream err, boolean verbose) {
     int report(Throwable failure) {
-        if (failure instanceof InputException input) {
+        // An interrupt can surface as any failure, such as a closed file.
+        boolean interrupted = Thread.currentThread().isInterrupted();
+        if (interrupted && !(failure instanceof CancelledException)) {
+            print("refugia: stopped");
+        } else if (failure instanceof InputException input) {
             // Editors follow a line that begins with file:line.
             input.faults().forEach(fault -> print(fault.place() == null ? "refugia: " + fault : fault.toString()));
         } else {
@@ -22,7 +26,7 @@ record Failures(PrintStream err, boolean verbose) {
         if (verbose) {
             failure.printStackTrace(err);
         }
-        if (failure instanceof CancelledException && Thread.currentThread().isInterrupted()) {
+        if (interrupted) {
             return CommandLine.INTERRUPTED;
         }
         return failure instanceof InputException ? CommandLine.WRONG_INPUT : CommandLine.FAILED;

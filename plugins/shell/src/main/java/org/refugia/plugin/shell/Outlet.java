@@ -7,12 +7,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.felix.service.command.Process;
 
 /** A standard stream lent to Gogo, which closes its streams on an interrupt. This one stays open. */
 final class Outlet extends FilterOutputStream {
-    private final AtomicLong written = new AtomicLong();
+
     private volatile boolean broken;
 
     Outlet(OutputStream target) {
@@ -45,10 +44,6 @@ final class Outlet extends FilterOutputStream {
         };
     }
 
-    long written() {
-        return written.get();
-    }
-
     /** Whether a write has failed, as when the reader of a pipe has gone. */
     boolean isBroken() {
         return broken;
@@ -58,7 +53,7 @@ final class Outlet extends FilterOutputStream {
     public void write(byte[] buffer, int offset, int length) throws IOException {
         try {
             out.write(buffer, offset, length);
-            written.addAndGet(length);
+
         } catch (IOException e) {
             broken = true;
             throw e;

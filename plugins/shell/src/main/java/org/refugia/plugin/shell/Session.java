@@ -44,11 +44,12 @@ final class Session implements AutoCloseable {
     /** Each running command holds the read lock, so the write lock can be had once they have all ended. */
     private final ReadWriteLock running = new ReentrantReadWriteLock();
 
-    private final AtomicInteger runs = new AtomicInteger();
     private final AtomicInteger failure = new AtomicInteger();
     private volatile CommandSession gogo;
     private volatile boolean interrupted;
+    private volatile boolean stopReported;
     private volatile boolean left;
+    private volatile int lastJobStatus;
     private volatile OptionalInt exitStatus = OptionalInt.empty();
 
     Session(CommandProcessor processor, RefugiaCommands commands, Streams streams, Terminal terminal) {
@@ -58,12 +59,13 @@ final class Session implements AutoCloseable {
         this.terminal = terminal;
         this.out = new Outlet(streams.out());
         this.err = new Outlet(streams.err());
-        this.gogo = processor.createSession(Outlet.unclosable(terminal.input()), out, err);
+        this.gogo = openGogo();
         gogo.put(VARIABLE, this);
         gogo.put(Shell.VAR_TERMINAL, terminal);
         gogo.put(Shell.VAR_PROCESSOR, processor);
         gogo.put(Shell.VAR_SCOPE, RefugiaCommands.SCOPE + ":gogo:*");
         SessionCommands.define(this, commands);
+        BundleCommands.define(this);
     }
 
     void put(String variable, Object value) {
@@ -75,18 +77,17 @@ final class Session implements AutoCloseable {
         boolean outermost = Process.Utils.current() == null;
         if (outermost) {
             interrupted = false;
+            stopReported = false;
         }
         failure.set(CommandLine.DONE);
-        int runsBefore = runs.get();
-        long complaintsBefore = err.written();
+        lastJobStatus = CommandLine.DONE;
+
         int status = evaluate(program);
         if (interrupted && outermost) {
-            recover(runs.get() > runsBefore);
+            recover();
             return CommandLine.INTERRUPTED;
         }
-        // Gogo's own commands often print an error and then return as if all were well.
-        boolean complained = runs.get() == runsBefore && err.written() > complaintsBefore;
-        return status == CommandLine.DONE && complained ? CommandLine.FAILED : status;
+        return status;
     }
 
     /** Runs one of Refugia's commands within a Gogo process. */
@@ -100,10 +101,17 @@ final class Session implements AutoCloseable {
                 false,
                 directOut && streams.outIsTerminal(),
                 directErr && streams.errIsTerminal());
-        runs.incrementAndGet();
+
         running.readLock().lock();
         try {
-            return fail(commands.commandLine().run(words, target));
+            if (interrupted) {
+                return CommandLine.INTERRUPTED;
+            }
+            int status = commands.commandLine().run(words, target);
+            if (status == CommandLine.INTERRUPTED) {
+                stopReported = true;
+            }
+            return fail(status);
         } finally {
             running.readLock().unlock();
         }
@@ -161,6 +169,16 @@ final class Session implements AutoCloseable {
         gogo.close();
     }
 
+    private CommandSession openGogo() {
+        CommandSession session = processor.createSession(Outlet.unclosable(terminal.input()), out, err);
+        session.setJobListener((job, before, now) -> {
+            if (before == Job.Status.Foreground && now == Job.Status.Done && job.parent() == null) {
+                lastJobStatus = job.result().error();
+            }
+        });
+        return session;
+    }
+
     private int evaluate(String program) {
         try {
             commands.refresh();
@@ -175,6 +193,7 @@ final class Session implements AutoCloseable {
             if (gogo.get("pipe-exception") instanceof Exception) {
                 fail(CommandLine.FAILED);
             }
+            fail(lastJobStatus);
             return failure.get();
         } catch (Exception e) {
             return interrupted ? CommandLine.INTERRUPTED : report(e);
@@ -207,17 +226,20 @@ final class Session implements AutoCloseable {
      * Waits for the interrupted command to end, and then moves the variables to a new Gogo session: an interrupt in
      * the midst of a read or a write closes the old one's channels for good.
      */
-    private void recover(boolean waitForRun) {
+    private void recover() {
         try {
-            if (waitForRun && running.writeLock().tryLock(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
+            if (running.writeLock().tryLock(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
                 running.writeLock().unlock();
-            } else if (waitForRun) {
+                if (!stopReported) {
+                    complain("stopped");
+                }
+            } else {
                 complain("a command is still running, and is left in the background");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        CommandSession fresh = processor.createSession(Outlet.unclosable(terminal.input()), out, err);
+        CommandSession fresh = openGogo();
         ((CommandSessionImpl) gogo).getVariables().forEach(fresh::put);
         gogo = fresh;
     }
