@@ -39,15 +39,17 @@ final class Host {
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, distribution.sharedPackages());
         Storage storage = new Storage();
         properties.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
-        Felix felix = new Felix(properties);
+        ClassPathBundles connector = new ClassPathBundles();
+        Felix felix = new Felix(properties, connector);
         try {
             felix.start();
         } catch (BundleException e) {
             storage.close();
             throw new ComputationException("the OSGi framework did not start: " + e.getMessage(), e);
         }
+        Storage.discardWritesTo(felix.getDataFile("bundle.id").toPath());
         Host host = new Host(felix, storage);
-        host.startBundles(host.install(distribution.bundles(settings.use())));
+        host.startBundles(host.install(distribution.bundles(settings.use()), connector));
         return host;
     }
 
@@ -84,13 +86,11 @@ final class Host {
         }
     }
 
-    private List<Bundle> install(List<File> jars) {
+    private List<Bundle> install(List<File> jars, ClassPathBundles connector) {
         List<Bundle> bundles = new ArrayList<>();
         for (File jar : jars) {
             try {
-                // By reference, the jar is read where it lies and not copied.
-                bundles.add(felix.getBundleContext()
-                        .installBundle("reference:file:" + jar.toURI().getRawPath()));
+                bundles.add(felix.getBundleContext().installBundle(connector.location(jar)));
             } catch (BundleException e) {
                 problems.add(new Problem(jar.toString(), "cannot be installed: " + e.getMessage()));
             }

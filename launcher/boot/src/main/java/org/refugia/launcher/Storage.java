@@ -23,6 +23,21 @@ final class Storage implements AutoCloseable {
         return folder;
     }
 
+    /**
+     * Felix rewrites its counter of bundles at each install, which on some file systems waits for the disk each time.
+     * No later run reads this cache, so the writes can go nowhere.
+     */
+    static void discardWritesTo(Path file) {
+        Path nowhere = Path.of("/dev/null");
+        try {
+            if (Files.exists(nowhere)) {
+                Files.createSymbolicLink(file, nowhere);
+            }
+        } catch (IOException | UnsupportedOperationException e) {
+            // The start is then only slower.
+        }
+    }
+
     @Override
     public void close() {
         delete(folder.toFile());
