@@ -52,6 +52,7 @@
     <module>test-bundles/harness</module>
     <module>test-bundles/standard-platform</module>
     <module>test-bundles/drop-ins</module>
+    <module>test-bundles/command-line</module>
   </modules>
 
   <properties>

@@ -24,5 +24,18 @@
       <artifactId>refugia-support</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-standard-platform</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.refugia</groupId>
+      <artifactId>refugia-exporters</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -33,7 +33,8 @@ public final class StartupBenchmark {
             measure(cases(scratch), scratch);
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -68,7 +69,11 @@ public final class StartupBenchmark {
         Report report = Report.of("Start-up", "Process", "Median ms", "Times an empty JVM", "Peak MB");
         for (int i = 0; i < cases.size(); i++) {
             double median = median(seconds[i]);
-            report.row(cases.get(i).title, 1000 * median, median / median(seconds[0]), peakMegabytes(cases.get(i), scratch));
+            report.row(
+                    cases.get(i).title,
+                    1000 * median,
+                    median / median(seconds[0]),
+                    peakMegabytes(cases.get(i), scratch));
         }
     }
 
