@@ -90,6 +90,17 @@ class JointOptimumTest {
     }
 
     @Test
+    void theCriticalEffortIsNoRivalWhenFishingCosts() {
+        Request request =
+                Request.of("optimum", "kar-matsuda-2008").set("delta", 0).set("E_max", 1e7);
+        Expect.that(run(request.set("r", 1.926)
+                        .set("s", 0.509)
+                        .set("sigma", 1.746)
+                        .set("c", 0.003845)))
+                .has("locally_optimal", 1);
+    }
+
+    @Test
     void reproducesKarAndChakraborty() {
         Request request = Request.of("optimum", "kar-chakraborty-2009");
         Expect.that(run(request))

@@ -42,6 +42,16 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
                 && signsHold();
     }
 
+    /** Whether the switching function of each free effort is small beside its terms. */
+    boolean freeEffortsBalance() {
+        for (int j : set.freeEfforts()) {
+            if (!(Math.abs(urge(j, point)) < 1e-6)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean signsHold() {
         return objector() < 0;
     }

@@ -84,14 +84,24 @@ final class CandidateSearch {
         }
         int[] unknowns = set.unknowns(conditions);
         Subsystem all = new Subsystem(conditions, point, unknowns, unknowns);
-        if (!all.solve(scales(point, fishedOut), terrain.lower(), tolerance)) {
-            return false;
+        boolean solved = all.solve(scales(point, fishedOut), terrain.lower(), tolerance);
+        // A trace of a stock can hide a singular Jacobian, or a price that only rounding keeps finite.
+        if (solved && !fishedOut && removeTraces(point)) {
+            solved = new Assessment(conditions, terrain, set, point).freeEffortsBalance();
         }
-        for (int i = 0; i < conditions.states && !fishedOut; i++) {
-            // Rounding leaves a trace of a stock that is gone, which would hide a singular Jacobian.
-            point[i] = point[i] - terrain.lower()[i] < 1e-12 * terrain.scales()[i] ? terrain.lower()[i] : point[i];
+        return solved && new Lu(unknowns.length).factor(all.jacobian()) && Double.isFinite(conditions.rent());
+    }
+
+    /** Puts on their bounds the states that are there but for rounding, and tells whether any moved. */
+    private boolean removeTraces(double[] point) {
+        boolean moved = false;
+        for (int i = 0; i < conditions.states; i++) {
+            if (point[i] > terrain.lower()[i] && point[i] - terrain.lower()[i] < 1e-12 * terrain.scales()[i]) {
+                point[i] = terrain.lower()[i];
+                moved = true;
+            }
         }
-        return new Lu(unknowns.length).factor(all.jacobian()) && Double.isFinite(conditions.rent());
+        return moved;
     }
 
     /** The terrain's scales, or if relative the stocks' own smaller sizes, with scales for the prices. */

@@ -10,7 +10,6 @@ import org.refugia.chart.Point;
 import org.refugia.fault.ComputationException;
 import org.refugia.fault.InputException;
 import org.refugia.internal.support.text.Numbers;
-import org.refugia.option.Variation;
 import org.refugia.plugin.economics.sustained.Measure;
 import org.refugia.plugin.economics.sustained.Sustained;
 import org.refugia.result.Result;
@@ -61,9 +60,12 @@ final class DesignReport {
         Table sizes = sizesTable(scan, bySize);
         result.chart("size", () -> sizeChart(bySize, best, unprotected));
         if (richest.isPresent()) {
-            Frontier frontier = Frontier.trace(
-                    brief, search, floors(free, richest.get(), unprotected), unprotected, analysis::progress);
-            result.table("frontier", frontier.table()).chart("frontier", () -> frontier.chart(best));
+            int points = analysis.get(DesignAnalyzer.POINTS).intValue();
+            List<Double> floors = Frontier.floors(free.state(), richest.get().state(), points);
+            Frontier frontier = Frontier.trace(brief, search, floors, unprotected, analysis::progress);
+            List<Sustained> others =
+                    unprotected.map(fishery -> fishery.frontier(points)).orElse(List.of());
+            result.table("frontier", frontier.table()).chart("frontier", () -> frontier.chart(best, others));
         } else {
             result.table("frontier", sizes).note("the model has no biomass, so the frontier is the best at each size");
         }
@@ -96,20 +98,6 @@ final class DesignReport {
                 result.value(measure.label() + "_without_reserve", fishery.get(measure, brief.minBiomass()));
             }
         });
-    }
-
-    private Variation.Grid floors(Design free, Design richest, Optional<Unprotected> unprotected) {
-        double own = free.state().get(Measure.BIOMASS);
-        double most = richest.state().get(Measure.BIOMASS);
-        // A fishery that collapses under a held effort would stretch the range to zero for nothing.
-        double least = unprotected
-                .filter(fishery -> !(fishery.management() instanceof Management.Held))
-                .map(fishery -> fishery.get(Measure.BIOMASS, Brief.NO_FLOOR))
-                .filter(other -> other < own)
-                .orElse(own);
-        boolean tradeOff = most - least > 1e-8 * Math.abs(most);
-        int count = tradeOff ? analysis.get(DesignAnalyzer.POINTS).intValue() : 1;
-        return new Variation.Grid("min_biomass", least, most, count);
     }
 
     private Table sizesTable(List<Double> scan, List<Optional<Design>> bySize) {

@@ -19,20 +19,28 @@ record Frontier(Brief brief, List<Step> steps, boolean compared) {
     /** One floor, with the best design and the best that the fishery without a reserve can do. */
     record Step(double minBiomass, Optional<Design> design, Optional<Sustained> unprotected) {}
 
-    /** Floors from the biomass of the best design without one, up to the greatest biomass of any design. */
+    /** Floors from the biomass of the best steady state up to that of the richest; just one if they are the same. */
+    static List<Double> floors(Sustained best, Sustained richest, int count) {
+        double least = best.get(Measure.BIOMASS);
+        double most = richest.get(Measure.BIOMASS);
+        return most - least > 1e-8 * Math.abs(most)
+                ? new Variation.Range("min_biomass", least, most).values(count)
+                : List.of(least);
+    }
+
     static Frontier trace(
             Brief brief,
             SizeSearch search,
-            Variation.Grid floors,
+            List<Double> floors,
             Optional<Unprotected> unprotected,
             DoubleConsumer progress) {
         List<Step> steps = new ArrayList<>();
-        for (double floor : floors.values(floors.count())) {
+        for (double floor : floors) {
             steps.add(new Step(
                     floor,
                     search.best(brief.objective(), floor, PRECISION),
                     unprotected.flatMap(fishery -> fishery.best(floor))));
-            progress.accept((double) steps.size() / floors.count());
+            progress.accept((double) steps.size() / floors.size());
         }
         return new Frontier(brief, steps, unprotected.isPresent());
     }
@@ -61,7 +69,8 @@ record Frontier(Brief brief, List<Step> steps, boolean compared) {
         return table.build();
     }
 
-    Chart chart(Optional<Design> chosen) {
+    /** Draws it beside the frontier of the fishery without a reserve, which may be empty. */
+    Chart chart(Optional<Design> chosen, List<Sustained> unprotected) {
         List<Layer> layers = new ArrayList<>();
         layers.add(Layer.Line.of(
                 brief.sizesReserve()
@@ -71,13 +80,9 @@ record Frontier(Brief brief, List<Step> steps, boolean compared) {
                         .flatMap(step -> step.design().stream())
                         .map(design -> point(design.state()))
                         .toList()));
-        List<Point> others = steps.stream()
-                .flatMap(step -> step.unprotected().stream())
-                .map(this::point)
-                .distinct()
-                .toList();
+        List<Point> others = unprotected.stream().map(this::point).toList();
         if (others.size() > 1) {
-            layers.add(Layer.Line.of("without a reserve", others));
+            layers.add(Layer.Line.of("without a reserve", others).withStroke(Layer.Stroke.DOTTED));
         } else if (others.size() == 1) {
             layers.add(Layer.Marks.of("without a reserve", Layer.Shape.SQUARE, others));
         }

@@ -74,10 +74,12 @@ sealed interface Management {
             if (free.isEmpty() || free.get().keeps(minBiomass)) {
                 return free;
             }
-            boolean outOfReach = best(Measure.BIOMASS, Brief.NO_FLOOR)
-                    .filter(richest -> !richest.keeps(minBiomass))
-                    .isPresent();
-            return outOfReach ? Optional.empty() : joint.best(measure, minBiomass);
+            Optional<Sustained> richest = best(Measure.BIOMASS, Brief.NO_FLOOR);
+            // A floor at the greatest biomass leaves one steady state, at which the floor's multiplier is undetermined.
+            double slightlyMore = minBiomass + 1e-9 * Math.abs(minBiomass);
+            return richest.isPresent() && !richest.get().keeps(slightlyMore)
+                    ? richest.filter(state -> state.keeps(minBiomass))
+                    : joint.best(measure, minBiomass);
         }
     }
 }

@@ -40,6 +40,18 @@ record Unprotected(Management management, Measure objective) {
         return management.best(objective, minBiomass);
     }
 
+    /** Its own frontier, from its best steady state to its richest. */
+    List<Sustained> frontier(int points) {
+        Optional<Sustained> best = best(Brief.NO_FLOOR);
+        Optional<Sustained> richest = management.best(Measure.BIOMASS, Brief.NO_FLOOR);
+        if (best.isEmpty() || richest.isEmpty()) {
+            return List.of();
+        }
+        return Frontier.floors(best.get(), richest.get(), points).stream()
+                .flatMap(floor -> best(floor).stream())
+                .toList();
+    }
+
     /** A measure of the best steady state that keeps this biomass; NaN if none does. */
     double get(Measure measure, double minBiomass) {
         return best(minBiomass).map(state -> state.get(measure)).orElse(Double.NaN);

@@ -8,9 +8,9 @@ enum Landmark {
     MEY("mey", "MEY", Shape.DIAMOND),
     MSY("msy", "MSY", Shape.CIRCLE),
     OPEN_ACCESS("open_access", "open access", Shape.SQUARE),
-    FIRST_LOSS("first_loss", "first loss", Shape.OPEN_CIRCLE),
-    FOLD("fold", "tipping point", Shape.TRIANGLE),
-    CRITICAL("critical", "critical effort", Shape.CROSS);
+    FIRST_LOSS("first_loss", "first loss", Shape.CROSS),
+    FOLD("fold", "tipping point", Shape.OPEN_CIRCLE),
+    CRITICAL("critical", "critical effort", Shape.TRIANGLE);
 
     /** Its name in results. */
     final String key;

@@ -160,8 +160,9 @@ final class ReferencePoints {
         }
         for (Landmark landmark : List.of(Landmark.UNFISHED, Landmark.MSY, Landmark.MEY, Landmark.OPEN_ACCESS)) {
             if (points.getOrDefault(landmark, fishery.missing()).stability() == Stability.UNSTABLE) {
-                warnings.add(landmark.title + " is unstable: under that constant effort the stocks cycle around it or"
-                        + " leave it, and do not sustain its yield");
+                warnings.add(
+                        landmark.title
+                                + " is unstable: the stocks cycle around it or leave it, so its numbers are not their long-run means");
             }
         }
     }
