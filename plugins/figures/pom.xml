@@ -49,9 +49,9 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>jcl-over-slf4j</artifactId>
-      <version>${slf4j.version}</version>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-jcl</artifactId>
+      <version>6.2.12</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -100,7 +100,7 @@
           <!-- The tests must find these classes where users do: inside the bundle. -->
           <classpathDependencyExcludes>
             <exclude>org.apache.pdfbox:*</exclude>
-            <exclude>org.slf4j:jcl-over-slf4j</exclude>
+            <exclude>org.springframework:spring-jcl</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
