@@ -43,7 +43,7 @@ record FlatPlot(Chart chart, Palette palette) {
         LayerPainter painter = new LayerPainter(space, view, sheet);
         ColourScale.paintGrids(chart, colours, painter);
         sheet.add(Element.Strokes.solid(List.of(view.border()), Palette.FRAME, 0.8));
-        chart.layers().forEach(layer -> painter.paint(layer, palette.of(layer)));
+        painter.paint(chart.layers(), palette);
         if (chart.layers().stream().flatMap(Space::points).allMatch(point -> Double.isNaN(point.x() + point.y()))) {
             sheet.smallText("nothing to show", view.at(0.5, 0.55, 0), Anchor.MIDDLE);
         }

@@ -16,15 +16,19 @@ record LayerPainter(Space space, View view, Sheet sheet) {
     private static final double BETWEEN_ARROWHEADS = 190;
     private static final double SHORTEST_WITH_ARROWHEAD = 16;
 
-    void paint(Layer layer, Colour colour) {
-        if (layer instanceof Layer.Line line) {
-            paintLine(line, colour);
-        } else if (layer instanceof Layer.Marks marks) {
-            paintMarks(marks, colour);
-        } else if (layer instanceof Layer.Band band) {
-            paintBand(band, colour);
-        } else if (layer instanceof Layer.Field field) {
-            paintField(field);
+    void paint(List<Layer> layers, Palette palette) {
+        MarkPainter marks = new MarkPainter(layers, space, view);
+        for (int i = 0; i < layers.size(); i++) {
+            Layer layer = layers.get(i);
+            if (layer instanceof Layer.Line line) {
+                paintLine(line, palette.of(layer));
+            } else if (layer instanceof Layer.Marks some) {
+                marks.paint(i, some.shape(), palette.of(layer), sheet);
+            } else if (layer instanceof Layer.Band band) {
+                paintBand(band, palette.of(layer));
+            } else if (layer instanceof Layer.Field field) {
+                paintField(field);
+            }
         }
     }
 
@@ -74,16 +78,6 @@ record LayerPainter(Space space, View view, Sheet sheet) {
             ahead -= way.length();
         }
         return heads;
-    }
-
-    private void paintMarks(Layer.Marks marks, Colour colour) {
-        List<Spot> centres = Thinning.distinct(marks.points().stream()
-                .map(space::shares)
-                .filter(Clipping::isInside)
-                .map(view::at)
-                .toList());
-        double radius = Math.max(0.8, Math.min(Symbols.MARK_RADIUS, 22 / Math.sqrt(centres.size())));
-        Symbols.marks(centres, marks.shape(), colour, radius).forEach(sheet::add);
     }
 
     private void paintBand(Layer.Band band, Colour colour) {

@@ -42,7 +42,7 @@ record SpacePlot(Chart chart, Palette palette) {
         LayerPainter painter = new LayerPainter(space, view, sheet);
         ColourScale.paintGrids(chart, colours, painter);
         chart.layers().forEach(layer -> drawShadow(layer, painter));
-        chart.layers().forEach(layer -> painter.paint(layer, palette.of(layer)));
+        painter.paint(chart.layers(), palette);
         sheet.advance(RISE_ALONG_Y + WALL + DROP_ALONG_X + BELOW_THE_BOX);
     }
 
@@ -108,7 +108,9 @@ record SpacePlot(Chart chart, Palette palette) {
 
     private static void drawTitle(Ticks ticks, Spot middle, Spot along, double distance, Sheet sheet) {
         Spot at = middle.plus(along.unit().across().times(distance));
-        double degrees = Math.toDegrees(Math.atan2(along.y(), along.x()));
+        // A letter or two on a slant read as other letters.
+        boolean level = ticks.titleWithin(along.length()).length() <= 2;
+        double degrees = level ? 0 : Math.toDegrees(Math.atan2(along.y(), along.x()));
         sheet.add(new Element.Label(ticks.titleWithin(along.length()), at, Sheet.TEXT, Anchor.MIDDLE, degrees));
     }
 
