@@ -13,6 +13,22 @@ record Chapter(Result result, List<Tag> blocks) {
     private static final int MOST_ROWS = 40;
     private static final int MOST_CHARTS = 6;
 
+    /** The time series, over the model's own span or else one that is chosen for it. */
+    static Chapter ofSimulation(Scenario scenario) {
+        TimeSpan span = new TimeSpan(scenario);
+        Request request = scenario.request("simulate");
+        Chapter chapter = compute(
+                scenario,
+                scenario.model().timing().until().isPresent() ? request : request.option("until", span.until()));
+        List<Tag> blocks = new ArrayList<>(chapter.blocks);
+        span.breakdown().ifPresent(reason -> blocks.add(Blocks.remark("warning", "A longer run fails", reason)));
+        blocks.addAll(Blocks.notes(List.of("the values above the figures are those at the end of the run")));
+        if (scenario.system().dimension() == 1) {
+            blocks.addAll(Blocks.notes(List.of("a model with one state has no phase portrait")));
+        }
+        return new Chapter(chapter.result, blocks);
+    }
+
     /** Runs and draws, as making a chart can take as long as the analysis. */
     static Chapter compute(Scenario scenario, Request request) {
         Result result = scenario.run(request);

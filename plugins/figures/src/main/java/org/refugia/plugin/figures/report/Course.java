@@ -3,10 +3,12 @@ package org.refugia.plugin.figures.report;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What a trial run did: each state's values at evenly spaced times. Each is judged against its own range. */
 record Course(List<double[]> states) {
     private static final double SETTLED = 0.01;
+    private static final double MOVED_ON = 0.1;
     private static final double NOISE = 1e-6;
     private static final double SWING = 0.02;
     private static final int PEAKS_WORTH_SHOWING = 10;
@@ -25,8 +27,19 @@ record Course(List<double[]> states) {
         return unsettledShare() <= 0.5;
     }
 
+    /** Whether, from this share of the run on, every state is near the value at which a shorter run left it. */
+    boolean staysAtEndOf(Course shorter, double from) {
+        return IntStream.range(0, states.size()).allMatch(i -> {
+            double[] earlier = shorter.states.get(i);
+            double[] values = states.get(i);
+            double near = tolerance(earlier, MOVED_ON);
+            return Arrays.stream(values, (int) Math.ceil(from * (values.length - 1)), values.length)
+                    .allMatch(value -> Math.abs(value - earlier[earlier.length - 1]) <= near);
+        });
+    }
+
     /** The share of the run after which every state stays near its last value. */
-    double unsettledShare() {
+    private double unsettledShare() {
         return states.stream().mapToDouble(Course::unsettledShare).max().orElse(0);
     }
 

@@ -20,6 +20,7 @@ record Ranges(Scenario scenario, Optional<Result> referencePoints) {
 
     private static final double WITHOUT_LANDMARK = 4;
     private static final double INSET = 0.01;
+    private static final double NEXT_TO_NOTHING = 1e-3;
 
     /** From the lower limit to past the collapse, or else to the upper limit, or else well past the known efforts. */
     String of(Effort effort) {
@@ -55,7 +56,7 @@ record Ranges(Scenario scenario, Optional<Result> referencePoints) {
         double value = scenario.valueOf(name);
         double guess = value < 1 ? 1 : roundedUp(WITHOUT_LANDMARK * value);
         double high = Double.isFinite(size.max()) ? size.max() : guess;
-        double low = size.min() > 0 ? size.min() : INSET * high;
+        double low = size.min() >= NEXT_TO_NOTHING * high ? size.min() : roundedUp(INSET * high);
         return variation(size, low, high == 1 ? 1 - INSET : high);
     }
 

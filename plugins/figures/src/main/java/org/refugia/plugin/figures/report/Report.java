@@ -32,7 +32,7 @@ final class Report {
         this.scenario = scenario;
         jobs = new Jobs(secondsEach, Runtime.getRuntime().availableProcessors(), monitor);
         Job<Chapter> referencePoints = chapter(() -> scenario.request("reference-points"));
-        section("time", "Time series and phase portrait", List.of(chapter(this::simulation)));
+        section("time", "Time series and phase portrait", List.of(jobs.add(() -> Chapter.ofSimulation(scenario))));
         section("equilibria", "Equilibria and their stability", List.of(chapter(() -> scenario.request("equilibria"))));
         section("long-run", "Where the initial state ends", List.of(chapter(() -> scenario.request("stability"))));
         jobs.run(0, 0.3);
@@ -50,13 +50,6 @@ final class Report {
                 "Reserve design",
                 List.of(chapter(() -> scenario.request("design").option("vary", ranges.ofReserve()))));
         jobs.run(0.3, 1);
-    }
-
-    private Request simulation() {
-        Request request = scenario.request("simulate");
-        return scenario.model().timing().until().isPresent()
-                ? request
-                : request.option("until", new TimeSpan(scenario).until());
     }
 
     private List<Job<Chapter>> bifurcationsInEffort(Ranges ranges) {

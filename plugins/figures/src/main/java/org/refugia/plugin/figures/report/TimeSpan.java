@@ -1,7 +1,9 @@
 package org.refugia.plugin.figures.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.refugia.fault.ComputationException;
 import org.refugia.internal.support.text.Numbers;
 import org.refugia.model.Event;
@@ -12,15 +14,29 @@ import org.refugia.system.CompiledSystem;
  * Chooses how long a report simulates: until the states have settled, or for some turns of an oscillation. It starts
  * from the model's fastest time scale and tries ever longer runs, so it is indifferent to the unit of time.
  */
-record TimeSpan(Scenario scenario) {
-    private static final int MOST_TRIALS = 16;
+final class TimeSpan {
+    private static final int MOST_TRIALS = 24;
     private static final double GROWTH = 4;
+    private static final double LOOK_AHEAD = 64;
+    private static final int MOST_LOOKS_AHEAD = 5;
     private static final int SAMPLES = 1000;
     private static final double LEAST_STEPS = 20;
     private static final double MOST_STEPS = 2000;
     private static final double LEAST_PERIODS = 6;
     /** A state that runs away is shown until it has grown this many times. */
     private static final double RUNAWAY = 1e6;
+
+    private final Scenario scenario;
+    private final List<String> breakdowns = new ArrayList<>();
+
+    TimeSpan(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /** Why a trial run failed. The span that is chosen ends before that, and would hide it. */
+    Optional<String> breakdown() {
+        return breakdowns.stream().findFirst();
+    }
 
     /** The value for {@code --until}. */
     String until() {
@@ -41,7 +57,7 @@ record TimeSpan(Scenario scenario) {
                 continue;
             }
             double enough = course.get().shareWorthShowing();
-            if (enough <= 1 && (scenario.system().autonomous() || !wakesLater(course.get(), span))) {
+            if (enough <= 1 && !wakesLater(course.get(), span)) {
                 return enough * span;
             } else if (isDiscrete() && span * GROWTH > MOST_STEPS) {
                 return span;
@@ -52,12 +68,18 @@ record TimeSpan(Scenario scenario) {
         return longestRun > 0 ? longestRun : 1 / fastestRate();
     }
 
-    /** Equations that depend on time can rest and then move again, as when a reserve is opened in its fiftieth year. */
+    /**
+     * States can rest and then move again: when fast mixing is over and slow growth has yet to show, or when a reserve
+     * is opened in its fiftieth year. A rest is cheap to follow far only in continuous time without forcing.
+     */
     private boolean wakesLater(Course sofar, double span) {
+        int looks = scenario.system().autonomous() && !isDiscrete() ? MOST_LOOKS_AHEAD : 1;
         return sofar.hasSettled()
-                && tryRun(span * GROWTH * GROWTH * GROWTH)
-                        .filter(longer -> longer.unsettledShare() * GROWTH * GROWTH * GROWTH > 1)
-                        .isPresent();
+                && DoubleStream.iterate(span * LOOK_AHEAD, far -> far * LOOK_AHEAD)
+                        .limit(looks)
+                        .anyMatch(far -> tryRun(far)
+                                .filter(longer -> !longer.staysAtEndOf(sofar, 1 / LOOK_AHEAD))
+                                .isPresent());
     }
 
     private Optional<Course> tryRun(double span) {
@@ -71,7 +93,8 @@ record TimeSpan(Scenario scenario) {
             List<String> states =
                     rows.columns().subList(1, 1 + scenario.system().dimension());
             return Optional.of(new Course(states.stream().map(rows::numbers).toList()));
-        } catch (ComputationException breaksDown) {
+        } catch (ComputationException e) {
+            breakdowns.add(e.getMessage());
             return Optional.empty();
         }
     }
