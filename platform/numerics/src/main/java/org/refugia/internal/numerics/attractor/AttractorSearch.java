@@ -3,6 +3,7 @@ package org.refugia.internal.numerics.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.refugia.internal.numerics.linear.Stability;
 import org.refugia.math.CompiledFunction;
 import org.refugia.math.Expression;
@@ -50,7 +51,16 @@ public final class AttractorSearch {
         Voyage voyage = new Voyage(system, simulator);
         Attractor attractor = new Pursuit(voyage, steps).run();
         List<String> warnings = new ArrayList<>(voyage.warnings());
-        if (unstable(attractor)) {
+        OptionalInt lost = attractor instanceof Attractor.Equilibrium && unstable(attractor)
+                ? voyage.lostAt(attractor.state())
+                : OptionalInt.empty();
+        if (lost.isPresent()) {
+            warnings.add(
+                    "'" + system.stateNames().get(lost.getAsInt()) + "' falls below the smallest floating-point number,"
+                            + " though it would recover, as on a heteroclinic cycle; the ranges are those of the way there");
+            double start = system.definition().timing().start();
+            attractor = new Attractor.Irregular(system.initialState(), start, voyage.time() - start, false);
+        } else if (unstable(attractor)) {
             warnings.add("the trajectory ends on an unstable " + attractor.label() + ", as one does that starts on it"
                     + " or lacks a species; a small disturbance leads elsewhere");
         }

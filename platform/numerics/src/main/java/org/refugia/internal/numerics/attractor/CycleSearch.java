@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.refugia.fault.ComputationException;
 import org.refugia.internal.numerics.attractor.Attractor.Cycle;
 import org.refugia.internal.numerics.attractor.Attractor.Equilibrium;
@@ -22,6 +23,8 @@ final class CycleSearch {
     private static final double TINY = 3e-3;
 
     private static final int MAX_CANDIDATES = 3;
+    private static final int MAX_FLOW_LAPS = 64;
+    private static final int MAX_MAP_LAPS = 512;
 
     private final Voyage voyage;
     private final RestSearch rests;
@@ -36,9 +39,11 @@ final class CycleSearch {
         this.window = window;
     }
 
-    /** Looks for a cycle of up to so many laps. If {@code impatient}, it moves the trajectory as far as it can see. */
-    Optional<Attractor> find(int maxLaps, boolean impatient) {
-        List<Passage> passages = passages(maxLaps + 1);
+    /** Looks for a cycle. If {@code impatient}, it moves the trajectory as far as it can see. */
+    Optional<Attractor> find(boolean impatient) {
+        // Looking for long cycles may cost about half as much as the window did.
+        int limit = voyage.system().definition().discrete() ? MAX_MAP_LAPS : MAX_FLOW_LAPS;
+        List<Passage> passages = passages(1 + (int) Math.max(2, Math.min(limit, window.duration() / map.turn() / 2)));
         for (int laps : candidates(passages)) {
             double[] start = passages.get(passages.size() - 1).state();
             ReturnMotion motion = new ReturnMotion(voyage, map, laps, absent(passages));
@@ -119,7 +124,7 @@ final class CycleSearch {
         int state = section.state();
         return motion.orbit(model.point(), Voyage.COARSE)
                 .map(Orbit::window)
-                .filter(orbit -> orbit.range(state) < 10 * TINY * voyage.size(state, orbit.magnitude(state)))
+                .filter(orbit -> voyage.swing(state, orbit) < 10 * TINY)
                 .flatMap(orbit -> rests.near(model.point(), 30 * TINY)
                         .filter(rest ->
                                 rest.state()[state] > orbit.min(state) && rest.state()[state] < orbit.max(state)))
@@ -155,12 +160,7 @@ final class CycleSearch {
 
     private boolean constant(Window orbit) {
         double share = voyage.system().definition().discrete() ? 1e-5 : 1e-8;
-        for (int i = 0; i < voyage.state().length; i++) {
-            if (orbit.range(i) > share * voyage.size(i, orbit.magnitude(i))) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, voyage.state().length).allMatch(i -> voyage.swing(i, orbit) <= share);
     }
 
     private List<Passage> passages(int count) {

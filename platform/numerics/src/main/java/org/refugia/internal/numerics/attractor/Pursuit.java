@@ -1,5 +1,6 @@
 package org.refugia.internal.numerics.attractor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -14,8 +15,6 @@ final class Pursuit {
     private static final long PATIENCE = 10_000;
 
     private static final int MAX_WINDOWS = 300;
-    private static final int MAX_FLOW_LAPS = 64;
-    private static final int MAX_MAP_LAPS = 512;
 
     /** A share of the period at which no event will fall. */
     private static final double ODD_PHASE = 0.3819660112501051;
@@ -27,6 +26,7 @@ final class Pursuit {
     private final OptionalDouble period;
     private final RestSearch rests;
     private final Trend trend;
+    private int sectionsTried;
 
     Pursuit(Voyage voyage, long budget) {
         this.voyage = voyage;
@@ -64,7 +64,7 @@ final class Pursuit {
         boolean impatient = voyage.steps() > Math.min(PATIENCE, budget / 4);
         boolean timeless = timeless(window);
         Optional<Attractor> rest = timeless && !forcing.triggered() ? rests.shortCut(impatient) : Optional.empty();
-        return rest.or(() -> cycleSearch(window, timeless).flatMap(search -> search.find(laps(window), impatient)))
+        return rest.or(() -> cycleSearch(window, timeless).flatMap(search -> search.find(impatient)))
                 .or(() -> discrete && period.isPresent() && !impatient
                         ? Optional.empty()
                         : rests.observed(window, timeless));
@@ -77,18 +77,13 @@ final class Pursuit {
     private Optional<CycleSearch> cycleSearch(Window window, boolean timeless) {
         Optional<? extends ReturnMap> map = Optional.empty();
         if (timeless) {
-            map = Section.through(voyage, window);
+            // The widest swing may be that of a species that is dying out, so the states take turns.
+            List<Section> sections = Section.through(voyage, window);
+            map = sections.isEmpty() ? map : Optional.of(sections.get(sectionsTried++ % sections.size()));
         } else if (period.isPresent() && forcing.repeats(voyage.time(), period.getAsDouble(), probe())) {
             map = Optional.of(new Strobe(voyage, voyage.time(), period.getAsDouble()));
         }
         return map.map(found -> new CycleSearch(voyage, rests, found, window));
-    }
-
-    /** Looking for long cycles may cost about as much as the window did. */
-    private int laps(Window window) {
-        double turn = period.orElseGet(
-                () -> Section.through(voyage, window).map(Section::turn).orElse(window.duration()));
-        return (int) Math.max(2, Math.min(discrete ? MAX_MAP_LAPS : MAX_FLOW_LAPS, window.duration() / turn / 2));
     }
 
     private Attractor giveUp(Window window) {

@@ -20,11 +20,13 @@ final class RestSearch {
     private static final int STILL_WINDOWS = 3;
 
     private final Voyage voyage;
+    private final double[] previousRanges;
     private long nextCreep = 200;
     private int stillWindows;
 
     RestSearch(Voyage voyage) {
         this.voyage = voyage;
+        previousRanges = new double[voyage.state().length];
     }
 
     /** Tries the short cuts. If {@code impatient}, it moves the trajectory as far as they lead. */
@@ -54,11 +56,10 @@ final class RestSearch {
         double[] point = voyage.state().clone();
         boolean still = true;
         for (int i = 0; i < point.length; i++) {
-            boolean signed = voyage.lower()[i] < 0;
-            boolean vanished =
-                    window.magnitude(i) < VANISHED * voyage.peak(i) && (signed || !window.rose(i) || point[i] < 1e-300);
-            point[i] = vanished && voyage.lower()[i] <= 0 ? 0 : point[i];
-            still &= vanished || window.range(i) <= STILL * (signed ? voyage.size(i, point[i]) : point[i]);
+            boolean vanished = vanished(window, i);
+            point[i] = vanished ? 0 : point[i];
+            still &= vanished || still(window, i);
+            previousRanges[i] = window.range(i);
         }
         stillWindows = still ? stillWindows + 1 : 0;
         if (stillWindows < STILL_WINDOWS) {
@@ -82,6 +83,20 @@ final class RestSearch {
                 .map(LinearModel::point)
                 .filter(rest -> Vectors.scaledDistance(rest, point, voyage.sizes(point)) <= distance)
                 .map(this::at);
+    }
+
+    private boolean vanished(Window window, int state) {
+        double lower = voyage.lower()[state];
+        return lower <= 0
+                && window.magnitude(state) < VANISHED * voyage.peak(state)
+                && (lower < 0 || window.falling(state));
+    }
+
+    /** A slow mode, however small its effect in one window, shows itself by a greater effect in the next. */
+    private boolean still(Window window, int state) {
+        double value = voyage.state()[state];
+        double size = voyage.lower()[state] < 0 ? voyage.size(state, value) : value;
+        return window.range(state) <= Math.min(STILL * size, 1.5 * previousRanges[state] + 1e-14 * size);
     }
 
     /** Stillness means nothing while the window is too short for a mode to show. */

@@ -25,6 +25,9 @@ sealed interface ReturnMap permits Section, Strobe {
     /** The time at which every run starts. */
     double time();
 
+    /** The usual time between passages. */
+    double turn();
+
     /** The state that has the same value at every passage, if there is one. */
     OptionalInt fixedState();
 }

@@ -117,7 +117,7 @@ final class ReturnMotion implements Motion {
     private double[] sizes(double[] point, Window orbit) {
         double[] sizes = voyage.sizes(point);
         map.fixedState().ifPresent(state -> {
-            double swing = orbit.range(state) / voyage.size(state, orbit.magnitude(state));
+            double swing = voyage.swing(state, orbit);
             for (int i = 0; i < sizes.length; i++) {
                 double reach = Math.max(orbit.range(i), swing * sizes[i]);
                 sizes[i] = voyage.lower()[i] < 0 ? reach : Math.min(sizes[i], reach);
@@ -139,7 +139,7 @@ final class ReturnMotion implements Motion {
 
     private double nudge(double[] point, int state, double size) {
         double room = point[state] - voyage.lower()[state];
-        if (room < 1e-250) {
+        if (room < Voyage.UNDERFLOW) {
             return 1e-8 * voyage.peak(state);
         }
         double magnitude = Math.min(room, Math.max(size, voyage.size(state, point[state])));

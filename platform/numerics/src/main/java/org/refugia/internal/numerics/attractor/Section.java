@@ -1,9 +1,10 @@
 package org.refugia.internal.numerics.attractor;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.refugia.internal.numerics.attractor.Window.Chord;
 import org.refugia.system.Step;
@@ -12,31 +13,41 @@ import org.refugia.system.Step;
  * A Poincaré section: one state passes the middle of its range.
  *
  * @param direction 1 for upward, -1 for downward
- * @param turn the usual time between passages
  */
-record Section(Voyage voyage, @Override double time, int state, double level, int direction, double turn)
-        implements ReturnMap {
+record Section(
+        Voyage voyage,
+        @Override double time,
+        int state,
+        double level,
+        int direction,
+        @Override double turn) implements ReturnMap {
     /** Swings below this share of a state cannot be told from the integrator's error. */
     private static final double SMALLEST_SWING = 1e-6;
 
-    /** A section that the latest steps passed at least twice, in the state that swings most. */
-    static Optional<Section> through(Voyage voyage, Window window) {
+    /** A state that swings by less than this share of what another does makes a poor section. */
+    private static final double FAINT = 0.05;
+
+    /** The sections that the latest steps passed at least twice, one for each state, from the widest swing down. */
+    static List<Section> through(Voyage voyage, Window window) {
         List<Chord> tail = window.tail();
         double duration = tail.stream().mapToDouble(Chord::length).sum();
-        Section best = null;
-        double widest = SMALLEST_SWING;
+        List<Section> sections = new ArrayList<>();
         for (int i = 0; i < voyage.state().length; i++) {
-            double swing = window.range(i) / voyage.size(i, window.magnitude(i));
-            for (int direction = 1; direction >= -1 && swing > widest; direction -= 2) {
+            for (int direction = 1; direction >= -1 && voyage.swing(i, window) > SMALLEST_SWING; direction -= 2) {
                 Section section = new Section(voyage, voyage.time(), i, window.middle(i), direction, duration);
                 long passages = tail.stream().filter(section::crossedBy).count();
                 if (passages >= 2) {
-                    best = section.moved(section.level(), duration / passages);
-                    widest = swing;
+                    sections.add(section.moved(section.level(), duration / passages));
+                    break;
                 }
             }
         }
-        return Optional.ofNullable(best);
+        ToDoubleFunction<Section> swing = section -> voyage.swing(section.state(), window);
+        double widest = sections.stream().mapToDouble(swing).max().orElse(0);
+        return sections.stream()
+                .filter(section -> swing.applyAsDouble(section) > FAINT * widest)
+                .sorted(Comparator.comparingDouble(swing).reversed())
+                .toList();
     }
 
     Section moved(double level, double turn) {

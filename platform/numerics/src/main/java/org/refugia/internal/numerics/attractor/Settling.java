@@ -33,6 +33,10 @@ final class Settling {
     private static final double NONLINEARITY = 0.1;
     private static final double NEGLIGIBLE = 1e-7;
     private static final int MAX_STEPS = 500;
+
+    /** Each step on a return map costs several runs. */
+    private static final int MAX_RETURN_STEPS = 120;
+
     private static final int MAX_HALVINGS = 80;
     private static final int MAX_CORRECTIONS = 10;
 
@@ -87,7 +91,7 @@ final class Settling {
 
     private Outcome follow(LinearModel start, Predicate<LinearModel> mayCreep) {
         LinearModel model = start;
-        for (int k = 0; k < MAX_STEPS; k++) {
+        for (int k = 0; k < (start.modes().discrete() ? MAX_RETURN_STEPS : MAX_STEPS); k++) {
             Optional<LinearModel> rest = jump(model, k > 0);
             if (rest.isPresent()) {
                 return new Outcome(rest.get(), true, k > 0);

@@ -1,17 +1,23 @@
 package org.refugia.internal.numerics.attractor;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.refugia.fault.ComputationException;
 import org.refugia.internal.numerics.roots.Scales;
+import org.refugia.internal.numerics.roots.SteadyEquations;
 import org.refugia.system.Arrival;
 import org.refugia.system.CompiledSystem;
 import org.refugia.system.Simulator;
 import org.refugia.system.Step;
 import org.refugia.system.StepObserver;
+import org.refugia.system.Tolerances;
 
 /** One trajectory that is advanced piece by piece, and what is known of the sizes of its states. */
 final class Voyage {
@@ -24,14 +30,19 @@ final class Voyage {
     /** A state this many times its scale has no bound. */
     private static final double ESCAPE = 1e30;
 
+    /** The simulator takes a stock that sinks far below this for zero. */
+    static final double UNDERFLOW = 1e-200;
+
+    private static final Pattern NUMBER = Pattern.compile("= -?[0-9][0-9.e+-]*");
+
     private final CompiledSystem system;
     private final Simulator simulator;
     private final double[] lower;
     private final double[] scales;
     private final double[] peaks;
     private final double[] highest;
-    private final Depth depth;
-    private List<String> warnings = List.of();
+    private final BitSet underflowed = new BitSet();
+    private final Map<String, String> warnings = new LinkedHashMap<>();
     private double[] state;
     private double time;
     private long steps;
@@ -43,7 +54,7 @@ final class Voyage {
         this.simulator = simulator;
         lower = system.lowerBounds();
         scales = Scales.of(system);
-        depth = new Depth(system, scales);
+
         state = system.initialState();
         time = system.definition().timing().start();
         highest = state.clone();
@@ -54,10 +65,8 @@ final class Voyage {
     Window advance(double until, long maxSteps) {
         Window window = new Window(state);
         try {
-            while (time < until && window.steps() < maxSteps && escape == null) {
-                Arrival arrival = simulator
-                        .withTolerances(depth.tolerances(
-                                Math.min(COARSE, simulator.tolerances().relative())))
+            if (time < until) {
+                Arrival arrival = simulator(COARSE)
                         .run(
                                 system.withInitialState(state),
                                 time,
@@ -66,8 +75,7 @@ final class Voyage {
                 time = arrival.time();
                 moveTo(arrival.state());
                 window.include(state);
-                // Later pieces would repeat a warning with other times.
-                warnings = warnings.isEmpty() ? arrival.warnings() : warnings;
+                arrival.warnings().forEach(this::warn);
             }
         } catch (ComputationException failure) {
             blowUp(window, failure);
@@ -77,10 +85,7 @@ final class Voyage {
 
     /** Runs from any state, leaving this trajectory where it is. */
     Arrival probe(double[] start, double from, double length, double tolerance, StepObserver observer) {
-        return simulator
-                .withTolerances(depth.tolerances(
-                        Math.min(tolerance, simulator.tolerances().relative())))
-                .run(system.withInitialState(start), from, from + length, observer);
+        return simulator(tolerance).run(system.withInitialState(start), from, from + length, observer);
     }
 
     /** Skips to a state that the trajectory is known to pass. */
@@ -89,13 +94,19 @@ final class Voyage {
         notice(later, time);
     }
 
+    /** Adds a warning, unless it repeats an earlier one with other times. */
     void warn(String warning) {
-        warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        warnings.putIfAbsent(NUMBER.matcher(warning).replaceAll(""), warning);
     }
 
     /** What a change in a state is compared with: its size, down to a small share of the largest it has had. */
     double size(int index, double value) {
         return Math.max(Math.abs(value), (lower[index] < 0 ? 1e-2 : 1e-5) * peak(index));
+    }
+
+    /** The range of a state in a window, as a share of its size. */
+    double swing(int index, Window window) {
+        return window.range(index) / size(index, window.magnitude(index));
     }
 
     double[] sizes(double[] point) {
@@ -107,6 +118,18 @@ final class Voyage {
     /** The largest magnitude that a state has had, or its scale if it has always been zero. */
     double peak(int index) {
         return peaks[index] > 0 ? peaks[index] : scales[index];
+    }
+
+    /** A state that was present, is zero at this point only because it underflowed, and would grow there. */
+    OptionalInt lostAt(double[] point) {
+        if (underflowed.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        double[] jacobian = SteadyEquations.at(system, time).jacobian(point);
+
+        return underflowed.stream()
+                .filter(i -> point[i] == 0 && jacobian[i * point.length + i] > 0)
+                .findFirst();
     }
 
     Optional<Attractor> escape() {
@@ -142,7 +165,14 @@ final class Voyage {
     }
 
     List<String> warnings() {
-        return warnings;
+        return List.copyOf(warnings.values());
+    }
+
+    /** The user's simulator with at least this relative tolerance, and an absolute one that suits the states. */
+    private Simulator simulator(double tolerance) {
+        double relative = Math.min(tolerance, simulator.tolerances().relative());
+        double smallest = Arrays.stream(scales).min().orElse(1);
+        return simulator.withTolerances(new Tolerances(relative, Math.max(UNDERFLOW, 1e-4 * relative * smallest)));
     }
 
     private boolean record(Step step, Window window) {
@@ -151,13 +181,16 @@ final class Voyage {
         notice(chord.to(), step.end());
         int fastest = farthest(chord.to());
         latestSpeed = (1 - chord.from()[fastest] / chord.to()[fastest]) / chord.length();
-        return escape == null && !depth.adapt(step.end(), chord.from(), chord.to());
+        return escape == null;
     }
 
     private void notice(double[] point, double now) {
         for (int i = 0; i < point.length; i++) {
             peaks[i] = Math.max(peaks[i], Math.abs(point[i]));
             highest[i] = Math.max(highest[i], point[i]);
+            if (point[i] > 0 && point[i] < UNDERFLOW) {
+                underflowed.set(i);
+            }
             if (Math.abs(point[i]) > ESCAPE * scales[i]) {
                 escape = new Attractor.Unbounded(point, now, i);
             }

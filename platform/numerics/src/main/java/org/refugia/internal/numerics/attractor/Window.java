@@ -11,7 +11,6 @@ final class Window {
 
     private static final int KEPT_STEPS = 8192;
 
-    private final double[] first;
     private final double[] min;
     private final double[] max;
     private final List<Chord> tail = new ArrayList<>();
@@ -20,10 +19,10 @@ final class Window {
     private long steps;
 
     Window(double[] start) {
-        first = start.clone();
+
         min = start.clone();
         max = start.clone();
-        last = first;
+        last = start;
     }
 
     Chord add(Step step) {
@@ -69,8 +68,9 @@ final class Window {
         return Math.max(Math.abs(min[state]), Math.abs(max[state]));
     }
 
-    boolean rose(int state) {
-        return last[state] > first[state];
+    /** Whether a state ends the window no higher than the lowest it has been. */
+    boolean falling(int state) {
+        return last[state] <= min[state];
     }
 
     double[] last() {

@@ -18,6 +18,8 @@ public final class EquilibriumSearch {
 
     private static final int MAX_FACES = 256;
     private static final int MAX_PAIRS = 200;
+    private static final int RUNGS = 16;
+    private static final double RUNG = 8;
 
     private final SteadyEquations equations;
     private final Box ranges;
@@ -59,11 +61,24 @@ public final class EquilibriumSearch {
         List<BitSet> faces = invariantFaces();
         Starts first = new Starts(ranges, Scales.covering(scales, guesses));
         faces.forEach(face -> searchFace(face, first, 0, starts / 2));
+        climbLadder();
         // What has been found tells better than the initial state where the rest may lie.
         Starts second = new Starts(ranges, Scales.covering(scales, found.points()));
         faces.forEach(face -> searchFace(face, second, starts * scales.length, starts - starts / 2));
         tryBetweenPairs();
         return found;
+    }
+
+    /** Where no state grows by itself, as among life stages, the scales may be many decades from any equilibrium. */
+    private void climbLadder() {
+        for (int rung = -RUNGS; rung <= RUNGS; rung++) {
+            double[] start = Vectors.plus(new double[scales.length], Math.pow(RUNG, rung), scales);
+            Newton.scaledBy(start)
+                    .withMaxIterations(30)
+                    .solve(equations, start)
+                    .root()
+                    .ifPresent(found::offer);
+        }
     }
 
     /** Between two attractors there usually lies a saddle. */

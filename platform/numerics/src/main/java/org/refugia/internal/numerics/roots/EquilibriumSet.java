@@ -89,7 +89,9 @@ public final class EquilibriumSet {
         }
         if (!Vectors.finite(equations.residual(point))) {
             offerUndefined(point);
-        } else if (equations.vanishAt(point, scales) && !underflows(point)) {
+        } else if (far(point)
+                ? equations.vanishAt(point, scales, 1e-4) && !underflows(point)
+                : equations.vanishAt(point, scales, 1)) {
             keep(point);
         }
     }
@@ -157,11 +159,14 @@ public final class EquilibriumSet {
         return point;
     }
 
+    /** Newton's tolerance is relative, so an iteration that has run far away may stop where there is no root. */
+    private boolean far(double[] point) {
+        return Vectors.scaledNorm(point, scales) > 10;
+    }
+
     /** Far out, a rate such as {@code x*exp(-x)} is zero, with all its derivatives, only because it underflows. */
     private boolean underflows(double[] point) {
-        if (Vectors.scaledNorm(point, scales) < 10) {
-            return false;
-        }
+
         double[] jacobian = equations.jacobian(point);
         for (int row = 0; row < jacobian.length; row += point.length) {
             if (Arrays.stream(jacobian, row, row + point.length).allMatch(entry -> Math.abs(entry) < 1e-200)) {

@@ -21,9 +21,6 @@ import org.refugia.system.CompiledSystem;
 public record RestingState(double[] states, int rivals) {
     private static final int STARTS = 12;
 
-    /** How many times the typical sizes are quartered and quadrupled in search of a living equilibrium. */
-    private static final int RUNGS = 24;
-
     /**
      * Checks that the system, and these functions of it, can come to rest.
      *
@@ -43,30 +40,10 @@ public record RestingState(double[] states, int rivals) {
     /** The equilibria that a search finds, also those above a state's {@code max} and those that are 0/0. */
     public static List<double[]> equilibria(CompiledSystem system, int starts, Runnable checkCancelled) {
         EquilibriumSet found = EquilibriumSearch.search(system, List.of(), starts, checkCancelled);
-        double[] scales = Scales.of(system);
-        // Where no state grows by itself, as among life stages, the initial state may be decades from any equilibrium.
-        for (int rung = -RUNGS; rung <= RUNGS && !hasFullHouse(system, found); rung++) {
-            double[] start = Vectors.plus(new double[scales.length], Math.scalb(1.0, 2 * rung), scales);
-            Newton.scaledBy(start)
-                    .solve(SteadyEquations.of(system), start)
-                    .root()
-                    .ifPresent(found::offer);
-        }
         List<double[]> equilibria = new ArrayList<>(found.points());
         equilibria.addAll(found.beyondRanges());
         equilibria.addAll(found.undefinedPoints());
         return equilibria;
-    }
-
-    private static boolean hasFullHouse(CompiledSystem system, EquilibriumSet found) {
-        for (List<double[]> points : List.of(found.points(), found.beyondRanges())) {
-            for (double[] point : points) {
-                if (select(system, point, false).length == 0) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** The resting state of a flow; empty if a search finds none. */

@@ -73,8 +73,8 @@ public final class SteadyEquations implements Equations {
         return jacobian;
     }
 
-    /** Whether each residual is smaller than the change that moving the states by a millionth would make in it. */
-    public boolean vanishAt(double[] x, double[] scales) {
+    /** Whether each residual is within this share of the change that moving the states by a millionth makes in it. */
+    boolean vanishAt(double[] x, double[] scales, double share) {
         double[] residual = residual(x);
         double[] change = new double[x.length];
         for (int j = 0; j < x.length; j++) {
@@ -86,7 +86,7 @@ public final class SteadyEquations implements Equations {
             }
         }
         for (int i = 0; i < x.length; i++) {
-            if (!Double.isFinite(residual[i]) || Math.abs(residual[i]) > change[i]) {
+            if (!Double.isFinite(residual[i]) || Math.abs(residual[i]) > share * change[i]) {
                 return false;
             }
         }
