@@ -76,6 +76,13 @@ class EquilibriaTest {
     }
 
     @Test
+    void findsLifeStagesThatAreDecadesAboveTheirStart() {
+        Result result = equilibria(flow("young = 1: 4*adult/(1 + 1e-12*adult) - young", "adult = 0: young - adult"));
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.table("equilibria").numbers("adult")).containsExactly(new double[] {0, 3e12}, within(1.0));
+    }
+
+    @Test
     void provesAStiffModel() {
         Result result =
                 equilibria(flow("x = 0.3: x*(1 - x) + 1e7*(y - x)", "y = 0.01: y*(1 - y) - 0.4*y - 1e7*(y - x)"));

@@ -95,6 +95,23 @@ class RestTest {
     }
 
     @Test
+    void aSlowModeUnderFastMixingIsNoRest() {
+        Ending ending = ending(flow("x = 1.4: x*(1 - x) + 1e9*(y - x)", "y = 1.41: y*(0.6 - y) - 1e9*(y - x)"));
+        assertThat(ending.attractor().state()).containsExactly(new double[] {0.8, 0.8}, within(1e-6));
+    }
+
+    @Test
+    void aHeteroclinicCycleIsNoRest() {
+        Ending ending = ending(flow(
+                "x = 0.3: x*(1 - x - 0.8*y - 1.5*z)",
+                "y = 0.2: y*(1 - y - 0.8*z - 1.5*x)",
+                "z = 0.1: z*(1 - z - 0.8*x - 1.5*y)"));
+        assertThat(ending.attractor()).isInstanceOf(Attractor.Irregular.class);
+        assertThat(ending.extent().max()).containsExactly(new double[] {1, 1, 1}, within(1e-6));
+        assertThat(ending.warnings()).anyMatch(warning -> warning.contains("heteroclinic"));
+    }
+
+    @Test
     void waitsForALateEvent() {
         Event crash = new Event(new Event.At("1000"), Map.of("x", "0.1"));
         assertThat(ending(Models.builder("x = 0.9: x*(x - 0.2)*(1 - x)")

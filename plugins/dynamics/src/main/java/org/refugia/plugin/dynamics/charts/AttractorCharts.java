@@ -14,27 +14,24 @@ import org.refugia.system.Simulator;
 
 /** Charts of where trajectories end. */
 public final class AttractorCharts {
-    private static final int APPROACH_STEPS = 400;
     private static final int ATTRACTOR_STEPS = 1500;
     private static final int MAX_SERIES = 8;
 
     private final CompiledSystem system;
     private final Simulator simulator;
     private final Attractor attractor;
-    private final double start;
 
     public AttractorCharts(CompiledSystem system, Simulator simulator, Attractor attractor) {
         this.system = system;
         this.simulator = simulator;
         this.attractor = attractor;
-        start = system.definition().timing().start();
     }
 
     /** The way from the initial state and the attractor, in the space of two states or more. */
     public Chart portrait(List<Equilibrium> equilibria) {
         Portrait portrait = new Portrait(system, simulator);
         List<Layer> layers = new ArrayList<>();
-        Track approach = approach();
+        Track approach = Track.approaching(attractor, simulator, system);
         List<Point> anchors = new ArrayList<>(approach.path());
         if (attractor instanceof Attractor.Cycle || attractor instanceof Attractor.Irregular) {
             Track orbit = orbit();
@@ -59,7 +56,7 @@ public final class AttractorCharts {
 
     /** The states through time on the way from the initial state. */
     public Chart series() {
-        Track track = approach();
+        Track track = Track.approaching(attractor, simulator, system);
         List<Layer> lines = IntStream.range(0, Math.min(MAX_SERIES, system.dimension()))
                 .<Layer>mapToObj(i -> Layer.Line.of(system.stateNames().get(i), track.series(i)))
                 .toList();
@@ -87,27 +84,10 @@ public final class AttractorCharts {
                 "Where sampled starts end", axes.stream().limit(3).map(Axis::of).toList(), layers);
     }
 
-    private Track approach() {
-        double length = attractor instanceof Attractor.Cycle cycle
-                ? Math.max(6 * cycle.period(), Math.min(attractor.time() - start, 30 * cycle.period()))
-                : (attractor.time() - start) * (attractor instanceof Attractor.Unbounded ? 0.1 : 1);
-        double least = system.definition().discrete() ? 20 : Double.MIN_NORMAL;
-        return Track.of(
-                simulator,
-                system,
-                start,
-                wholeSteps(Math.max(least, length)),
-                system.definition().discrete() ? 100 : APPROACH_STEPS);
-    }
-
     private Track orbit() {
         double length =
                 attractor instanceof Attractor.Cycle cycle ? cycle.period() : ((Attractor.Irregular) attractor).span();
         return Track.of(
                 simulator, system.withInitialState(attractor.state()), attractor.time(), length, ATTRACTOR_STEPS);
-    }
-
-    private double wholeSteps(double length) {
-        return system.definition().discrete() ? Math.ceil(length) : length;
     }
 }

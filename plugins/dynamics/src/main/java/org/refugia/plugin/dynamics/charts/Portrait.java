@@ -8,6 +8,8 @@ import org.refugia.chart.Axis;
 import org.refugia.chart.Chart;
 import org.refugia.chart.Layer;
 import org.refugia.chart.Point;
+import org.refugia.fault.ComputationException;
+import org.refugia.internal.numerics.attractor.AttractorSearch;
 import org.refugia.internal.numerics.linear.Stability;
 import org.refugia.internal.numerics.portrait.PhasePlane;
 import org.refugia.internal.numerics.portrait.Window;
@@ -51,9 +53,9 @@ public final class Portrait {
             Window window = Window.around(anchors, system.lowerBounds());
             Box box =
                     new Box(new double[] {window.left(), window.bottom()}, new double[] {window.right(), window.top()});
-            Arrays.stream(STARTS).map(box::at).forEach(start -> layers.add(trajectory("trajectories", "", start)));
+            Arrays.stream(STARTS).map(box::at).forEach(start -> layers.add(draw("trajectories", "", from(start))));
         } else {
-            layers.add(trajectory("from the initial state", "trajectory", system.initialState()));
+            layers.add(draw("from the initial state", "trajectory", approach()));
         }
         layers.addAll(marks(equilibria));
         return frame("Equilibria", anchors, layers);
@@ -80,7 +82,7 @@ public final class Portrait {
 
     List<Layer> marks(List<Equilibrium> equilibria) {
         List<Layer> layers = new ArrayList<>();
-        for (Stability stability : Stability.values()) {
+        for (Stability stability : List.of(Stability.UNSTABLE, Stability.MARGINAL, Stability.STABLE)) {
             List<Point> points = equilibria.stream()
                     .filter(one -> one.stability() == stability)
                     .map(one -> place(one.state()))
@@ -100,6 +102,20 @@ public final class Portrait {
         };
     }
 
+    private Track approach() {
+        try {
+            return Track.approaching(
+                    AttractorSearch.with(simulator)
+                            .withSteps(TRACK_STEPS)
+                            .find(system)
+                            .attractor(),
+                    simulator,
+                    system);
+        } catch (ComputationException failsOnTheWay) {
+            return from(system.initialState());
+        }
+    }
+
     private boolean hasPlane() {
         return system.dimension() == 2
                 && system.autonomous()
@@ -112,12 +128,9 @@ public final class Portrait {
                 : Track.project(state);
     }
 
-    private Layer trajectory(String label, String group, double[] start) {
-        double from = system.definition().timing().start();
-        return draw(
-                label,
-                group,
-                Track.of(simulator, system.withInitialState(start), from, Track.horizon(system, start), TRACK_STEPS));
+    private Track from(double[] start) {
+        double time = system.definition().timing().start();
+        return Track.of(simulator, system.withInitialState(start), time, Track.horizon(system, start), TRACK_STEPS);
     }
 
     /** The rate against the state; for a map the next value, which meets the diagonal at the equilibria. */

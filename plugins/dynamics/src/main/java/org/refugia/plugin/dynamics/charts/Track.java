@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.refugia.chart.Point;
 import org.refugia.fault.ComputationException;
+import org.refugia.internal.numerics.attractor.Attractor;
 import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.internal.numerics.roots.Scales;
 import org.refugia.internal.numerics.roots.SteadyEquations;
@@ -15,6 +16,8 @@ import org.refugia.system.Step;
 /** The points of a trajectory, close enough together to draw. */
 record Track(List<Double> times, List<double[]> states) {
     private static final int POINTS_PER_STEP = 8;
+    private static final int FLOW_STEPS = 2000;
+    private static final int MAP_STEPS = 100;
 
     /** Runs for a time or a number of steps, whichever ends first. A run that fails is drawn as far as it got. */
     static Track of(Simulator simulator, CompiledSystem system, double from, double length, int maxSteps) {
@@ -26,6 +29,22 @@ record Track(List<Double> times, List<double[]> states) {
             return track;
         }
         return track;
+    }
+
+    /** The way from the initial state until it is plain where it leads. */
+    static Track approaching(Attractor end, Simulator simulator, CompiledSystem system) {
+        double start = system.definition().timing().start();
+        double length = end.time() - start;
+        if (end instanceof Attractor.Cycle cycle) {
+            length = Math.max(6 * cycle.period(), Math.min(length, 30 * cycle.period()));
+        } else if (end instanceof Attractor.Irregular motion) {
+            length = Math.min(Math.max(length, motion.span()), horizon(system, motion.state()));
+        } else if (end instanceof Attractor.Unbounded) {
+            length /= 10;
+        }
+        return system.definition().discrete()
+                ? of(simulator, system, start, Math.max(20, Math.ceil(length)), MAP_STEPS)
+                : of(simulator, system, start, length, FLOW_STEPS);
     }
 
     /** A time that is long beside that in which the states change at this point. */

@@ -29,6 +29,7 @@ final class CensusTaker {
     private static final double REACH = 1000;
 
     private static final int MAX_STATES = 40;
+    private static final int MANY = 300;
     private static final int MAX_ENLARGEMENTS = 2;
     private static final long SCOUTING_STEPS = 500;
 
@@ -89,8 +90,8 @@ final class CensusTaker {
         } else if (!found.undefinedPoints().isEmpty()) {
             return "the equations are undefined at "
                     + Places.of(system, found.undefinedPoints().get(0));
-        } else if (proof.overflowed()) {
-            return "there are too many equilibria to list; give the states a max";
+        } else if (proof.overflowed() || (!proof.stopped() && found.points().size() > MANY)) {
+            return "the equilibria are very many, and may go on without end; give the states a max";
         } else if (proof.stopped()) {
             return "the proof did not finish in " + Numbers.brief(deadline.seconds())
                     + " s; raise --seconds, or give the states a max";

@@ -80,7 +80,9 @@ final class EndingReport {
 
     private void addLyapunovExponent(Result.Builder result) {
         Optional<LyapunovExponent> exponent = Optional.empty();
-        if (attractor instanceof Attractor.Irregular motion) {
+        if (attractor instanceof Attractor.Irregular motion && !motion.settled()) {
+            result.note("there is no Lyapunov exponent, as the motion has not settled");
+        } else if (attractor instanceof Attractor.Irregular motion) {
             exponent = Optional.of(LyapunovExponent.of(
                     system,
                     analysis.simulator(),

@@ -15,6 +15,7 @@ import org.refugia.internal.support.text.Numbers;
 import org.refugia.plugin.dynamics.Deadline;
 import org.refugia.plugin.dynamics.charts.AttractorCharts;
 import org.refugia.plugin.dynamics.charts.EigenvalueChart;
+import org.refugia.plugin.dynamics.charts.Portrait;
 import org.refugia.plugin.dynamics.dulac.DulacProof;
 import org.refugia.plugin.dynamics.equilibria.Census;
 import org.refugia.plugin.dynamics.equilibria.Equilibrium;
@@ -116,6 +117,9 @@ public final class StabilityReport {
             result.chart("attractor", () -> charts.portrait(equilibria));
         }
         result.chart("approach", charts::series);
+        if (system.dimension() == 1 && system.autonomous()) {
+            result.chart("phase", () -> new Portrait(system, analysis.simulator()).of(equilibria));
+        }
         if (ending.attractor() instanceof Attractor.Cycle cycle) {
             result.chart("multipliers", () -> EigenvalueChart.of("Floquet multipliers", own.multipliers(cycle), true));
         }
