@@ -1,6 +1,10 @@
 package org.refugia.engine.trajectory;
 
-/** Finds the first time in a step at which a state must be held or let go, or a slide ends. */
+/**
+ * Finds the first time in a step at which a state must be held or let go, or a slide ends. Each has a margin that is
+ * positive until then, and that the steps resolve: a state's height, a held state's fall, or a share's distance from
+ * 0 and 1.
+ */
 final class BoundSearch {
     private static final int SAMPLES = 16;
 
@@ -11,6 +15,7 @@ final class BoundSearch {
     private final double[] middle;
     private final double[] inRange;
     private final double[] rates;
+    private double[][] margins = {};
     private double undershoot;
     private boolean strayed;
 
@@ -31,13 +36,19 @@ final class BoundSearch {
         if (regime.sliding() == null && staysClear(stride)) {
             return Double.NaN;
         }
-        double good = stride.start();
-        for (int k = 1; k <= SAMPLES; k++) {
-            double time = k == SAMPLES ? stride.end() : stride.start() + (stride.end() - stride.start()) * k / SAMPLES;
-            if (time > good && changes(stride, time)) {
-                return stride.firstBad(good, time, each -> changes(stride, each));
+        int count = course.modelSize + regime.surfaces().size();
+        margins = margins.length == count ? margins : new double[count][SAMPLES + 1];
+        for (int k = 0; k <= SAMPLES; k++) {
+            double time = sampleTime(stride, k);
+            double bad = changes(stride, time) && time > stride.start() ? time : Double.NaN;
+            for (int m = 0; m < count; m++) {
+                margins[m][k] = margin(m);
             }
-            good = time;
+            double dip = k < 2 ? Double.NaN : firstDip(stride, k - 1);
+            if (!Double.isNaN(dip) || !Double.isNaN(bad)) {
+                double good = sampleTime(stride, Double.isNaN(dip) ? k - 1 : k - 2);
+                return stride.firstBad(good, Double.isNaN(dip) ? bad : dip, each -> changes(stride, each));
+            }
         }
         return Double.NaN;
     }
@@ -55,9 +66,13 @@ final class BoundSearch {
         return strayed;
     }
 
+    private static double sampleTime(Stride stride, int k) {
+        return k == SAMPLES ? stride.end() : stride.start() + (stride.end() - stride.start()) * k / SAMPLES;
+    }
+
     /** Whether each state stays further above its bound than it moves or bends in the step. */
     private boolean staysClear(Stride stride) {
-        stride.unbounded(stride.start() + (stride.end() - stride.start()) / 2, middle);
+        stride.unbounded(sampleTime(stride, SAMPLES / 2), middle);
         stride.unbounded(stride.end(), point);
         for (int i = 0; i < course.modelSize; i++) {
             double first = course.state[i];
@@ -67,6 +82,32 @@ final class BoundSearch {
             }
         }
         return true;
+    }
+
+    /** A time between the neighbours of a sample at which a margin has dipped below zero, or NaN. */
+    private double firstDip(Stride stride, int k) {
+        double first = Double.NaN;
+        for (int m = 0; m < margins.length; m++) {
+            int index = m;
+            if (Dips.mayDipAround(margins[m], k, SAMPLES)) {
+                double lowest = Dips.lowest(sampleTime(stride, k - 1), sampleTime(stride, k + 1), time -> {
+                    changes(stride, time);
+                    return margin(index);
+                });
+                first = lowest > stride.start() && !(first < lowest) && changes(stride, lowest) ? lowest : first;
+            }
+        }
+        return first;
+    }
+
+    /** A margin at the point that {@link #changes} looked at last. */
+    private double margin(int index) {
+        Sliding sliding = regime.sliding();
+        if (sliding != null && index >= course.modelSize) {
+            double share = sliding.shares[index - course.modelSize];
+            return share * (1 - share);
+        }
+        return regime.held[index] ? -rates[index] : point[index] - course.bounds[index];
     }
 
     private boolean changes(Stride stride, double time) {

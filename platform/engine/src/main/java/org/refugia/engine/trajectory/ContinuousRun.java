@@ -1,5 +1,6 @@
 package org.refugia.engine.trajectory;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.refugia.Integrator;
 import org.refugia.fault.ComputationException;
@@ -12,6 +13,9 @@ final class ContinuousRun implements StepObserver {
     /** A step this many roundings of the time long, or shorter, is following nothing but rounding. */
     private static final double CRAWL = 1e3;
 
+    /** Locating a switch costs as much as dozens of steps, so switches have a lower limit of their own. */
+    private static final int MOST_SWITCHES = 1_000_000;
+
     private final Course course;
     private final Events events;
     private final Flow flow;
@@ -19,11 +23,12 @@ final class ContinuousRun implements StepObserver {
     private final Holding holding;
     private final BoundSearch bounds;
     private final @Nullable SwitchSearch switches;
+    private final @Nullable PulseSearch pulses;
     private final Headway headway;
     private final double[] before;
     private double[] scaled = {};
     private double nextLength;
-
+    private int switchCount;
     private boolean wanted = true;
     private boolean exhausted;
     private boolean observing;
@@ -36,6 +41,8 @@ final class ContinuousRun implements StepObserver {
         holding = new Holding(course, flow.regime, flow.resolution);
         bounds = new BoundSearch(course, flow);
         switches = flow.regime.modes.length == 0 ? null : new SwitchSearch(course, flow.regime);
+        Optional<Forcings> forcings = flow.regime.branches.equations.forcings;
+        pulses = forcings.isEmpty() ? null : new PulseSearch(course, flow.regime, forcings.get());
         headway = new Headway(course, 20_000, 1e-6);
         before = new double[course.size];
     }
@@ -47,6 +54,9 @@ final class ContinuousRun implements StepObserver {
             stretch(integrator);
             if (exhausted) {
                 throw new Diagnosis(course, flow).tooManySteps(integrator.id());
+            }
+            if (switchCount > MOST_SWITCHES) {
+                throw new Diagnosis(course, flow).tooManySwitches(MOST_SWITCHES);
             }
             transitions.pass();
         }
@@ -84,17 +94,28 @@ final class ContinuousRun implements StepObserver {
         Stride stride = new Stride(step, flow, course.bounds, scaled);
         boolean cut = switches != null && cut(stride, switches.firstChange(stride));
         cut |= cut(stride, bounds.firstChange(stride));
-        double shorter = (bounds.undershoot() - step.start()) / 2;
-        if (bounds.undershoot() <= stride.end() && shorter > CRAWL * Math.ulp(step.start())) {
+        double shorter = shorterLength(step, stride);
+        if (shorter > CRAWL * Math.ulp(step.start())) {
             nextLength = shorter;
             return false;
         }
+        switchCount += cut ? 1 : 0;
         nextLength = step.end() - step.start();
         boolean reviewDue = take(stride);
-        if (wanted && headway.isStuck()) {
+        if (wanted && (headway.isStuck() || Diagnosis.isOverflowing(course.state))) {
             throw new ComputationException("the steps make no headway at " + course.now());
         }
         return wanted && !cut && !bounds.strayed() && !reviewDue;
+    }
+
+    /** The length with which to take a step again that undershot a bound or hid a pulse; NaN if it stands. */
+    private double shorterLength(Step step, Stride stride) {
+        if (bounds.undershoot() <= stride.end()) {
+            return (bounds.undershoot() - step.start()) / 2;
+        }
+        double peak = pulses == null ? Double.NaN : pulses.hiddenPeak(step, stride.end());
+        // The new step must be clearly shorter, or an integrator could stretch it back to this one.
+        return Math.min(peak - step.start(), 0.9 * (step.end() - step.start()));
     }
 
     private static boolean cut(Stride stride, double time) {

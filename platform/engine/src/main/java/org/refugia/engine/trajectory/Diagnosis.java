@@ -8,6 +8,8 @@ final class Diagnosis {
     /** A state that has grown by this factor, and still grows, is on its way to infinity. */
     private static final double EXPLOSION = 1e3;
 
+    private static final double NEAR_OVERFLOW = 1e300;
+
     private final Course course;
     private final Flow flow;
     private final double[] rates;
@@ -17,6 +19,15 @@ final class Diagnosis {
         this.flow = flow;
         rates = new double[course.size];
         flow.regime.rates(course.time, course.state, rates);
+    }
+
+    static boolean isOverflowing(double[] state) {
+        for (double value : state) {
+            if (Math.abs(value) > NEAR_OVERFLOW) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The integrator found no step; {@code undefined} is a state whose rate was NaN in its attempts, or -1. */
@@ -45,6 +56,11 @@ final class Diagnosis {
                 + " changes fastest; choose an earlier end or, if the model is stiff, an implicit --integrator");
     }
 
+    ComputationException tooManySwitches(int limit) {
+        return new ComputationException(
+                "the limit of " + limit + " switches is reached at " + where(fastest()) + "; choose an earlier end");
+    }
+
     ComputationException endlessSwitching(String culprit) {
         return new ComputationException(culprit + " switches endlessly at " + where(fastest())
                 + "; replace it by a steep but smooth function, such as tanh");
@@ -71,8 +87,9 @@ final class Diagnosis {
         double highest = -1;
         for (int i = 0; i < course.size; i++) {
             double magnitude = Math.abs(course.state[i]);
-            double speed =
-                    magnitude > 1e290 ? magnitude : Math.abs(rates[i]) / flow.resolution.allowedError(i, magnitude);
+            double speed = magnitude > NEAR_OVERFLOW
+                    ? magnitude
+                    : Math.abs(rates[i]) / flow.resolution.allowedError(i, magnitude);
             if (!flow.regime.held[i] && speed > highest) {
                 fastest = i;
                 highest = speed;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.refugia.internal.numerics.interval.IntervalProgram;
@@ -23,6 +24,7 @@ final class FrozenEquations {
 
     final boolean switchesOnStates;
     final CompiledFunction rates;
+    final Optional<Forcings> forcings;
 
     private final CompiledSystem system;
     private final List<Expression> variables;
@@ -50,6 +52,9 @@ final class FrozenEquations {
         frozenRates = freezer.freeze(system.equations());
         frozenConditions = freezer.freeze(watched);
         rates = switches.isEmpty() ? system.compiledEquations() : system.compile(frozenRates, variables);
+        // An analyzer's discount factor is not the model's forcing, and would only slow the steps.
+        forcings = Forcings.in(
+                system, frozenRates.subList(0, system.definition().states().size()), freezer.modes);
         Set<Expression> inConditions = new HashSet<>(system.algebra().nodes(watched));
         boolean onStates = false;
         for (Switch each : switches) {

@@ -29,6 +29,16 @@ class BoundsTest {
     }
 
     @EveryIntegrator
+    void findsABriefTouchOfTheBoundInALongStep(String id) {
+        Arrival arrival = run(id, stock(24.9999, "2*(t - 5)"), 10);
+        assertThat(arrival.state()[0]).isCloseTo(25, within(1e-7));
+        assertThat(arrival.warnings()).singleElement().asString().contains("t = 4.99,");
+        assertThat(run(id, stock(0, "0.01 - (t - 70)^2").state("area", 0, "x"), 100)
+                        .state()[1])
+                .isCloseTo(2.25e-4, within(1e-8));
+    }
+
+    @EveryIntegrator
     void aRootReachesZeroAndStays(String id) {
         Arrival arrival = run(id, stock(1, "-sqrt(x)").state("drained", 0, "sqrt(x)"), 5);
         assertThat(arrival.state()).containsExactly(new double[] {0, 1}, within(1e-7));

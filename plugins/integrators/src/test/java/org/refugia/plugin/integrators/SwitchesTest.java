@@ -27,6 +27,16 @@ class SwitchesTest {
     }
 
     @EveryIntegrator
+    void findsSmoothPulsesFromRest(String id) {
+        double bell = 0.01 * Math.sqrt(Math.PI);
+        assertThat(last(id, stock(1, "1 + exp(-1e4*(t - 700)^2)"), 1000)).isCloseTo(1001 + bell, within(1e-4));
+        assertThat(last(id, stock(1, "-x*exp(-1e4*(mod(t, 1) - 0.4)^2)"), 20))
+                .isCloseTo(Math.exp(-20 * bell), within(1e-5));
+        assertThat(last(id, stock(1, "tanh(500*(t - 30)) - tanh(500*(t - 30.1))"), 100))
+                .isCloseTo(1.2, within(1e-6));
+    }
+
+    @EveryIntegrator
     void findsPulsesOnAClockState(String id) {
         assertThat(last(id, stock(0, "cos(clock) < -0.9999").state("clock", 0, "1"), 20 * Math.PI))
                 .isCloseTo(20 * Math.acos(0.9999), within(1e-6));
