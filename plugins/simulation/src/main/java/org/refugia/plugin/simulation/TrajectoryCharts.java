@@ -2,6 +2,7 @@ package org.refugia.plugin.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.refugia.chart.Axis;
 import org.refugia.chart.Chart;
@@ -22,11 +23,26 @@ record TrajectoryCharts(Simulator simulator, CompiledSystem system, RowTimes tim
         result.chart("states", this::states);
         if (system.dimension() == 2) {
             result.chart("phase", this::plane);
-        } else if (system.dimension() == 3) {
+        } else if (system.dimension() >= 3) {
             result.chart("phase", this::space);
         }
         if (!system.quantities().isEmpty()) {
             result.chart("quantities", this::quantities);
+        }
+        addEach(result, "state_", system.stateNames(), Trace::state);
+        addEach(result, "quantity_", List.copyOf(system.quantities().keySet()), Trace::quantity);
+    }
+
+    /** On a shared axis the largest series flattens the others, so each also has a chart of its own. */
+    private void addEach(
+            Result.Builder result, String prefix, List<String> names, BiFunction<Trace, Integer, double[]> column) {
+        for (int i = 0; names.size() > 1 && i < Math.min(names.size(), MOST_LINES); i++) {
+            int index = i;
+            result.chart(prefix + names.get(i), () -> {
+                Trace trace = trace();
+                String name = names.get(index);
+                return series(name, name, List.of(name), trace.times(), first -> column.apply(trace, index));
+            });
         }
     }
 
@@ -62,7 +78,7 @@ record TrajectoryCharts(Simulator simulator, CompiledSystem system, RowTimes tim
 
     private Chart space() {
         Trace trace = trace();
-        List<Axis> axes = system.stateNames().stream().map(Axis::of).toList();
+        List<Axis> axes = system.stateNames().stream().limit(3).map(Axis::of).toList();
         return new Chart("Trajectory", axes, orbit(Point.zip(trace.state(0), trace.state(1), trace.state(2))));
     }
 
