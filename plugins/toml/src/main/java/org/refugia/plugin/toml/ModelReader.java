@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.refugia.fault.Fault;
 import org.refugia.fault.InputException;
+import org.refugia.internal.support.spi.ModelFormat;
 import org.refugia.internal.support.text.Numbers;
 import org.refugia.model.Event;
 import org.refugia.model.ModelDefinition;
@@ -29,8 +30,7 @@ final class ModelReader {
     }
 
     static ModelDefinition read(String file, String text, Consumer<Fault> faults) {
-        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-        ModelDefinition.Builder model = ModelDefinition.builder(name.replaceFirst("(?<=.)\\.[^.]*$", ""));
+        ModelDefinition.Builder model = ModelDefinition.builder(ModelFormat.defaultId(file));
         new ModelReader(model)
                 .read(new Section(Syntax.parse(file, text), "", 0, new Section.Sink(file, faults, model::place)));
         return model.build();

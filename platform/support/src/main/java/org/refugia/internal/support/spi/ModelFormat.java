@@ -7,6 +7,12 @@ import org.refugia.model.ModelDefinition;
 
 /** Reads and writes one kind of model file. */
 public interface ModelFormat {
+    /** The id of a model whose file gives none: the file's name, less its ending. */
+    static String defaultId(String file) {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
     /** The file endings, lower case and without the dot. */
     List<String> endings();
 
@@ -14,7 +20,7 @@ public interface ModelFormat {
      * Reads as much as it can, and reports each fault in the file's form. The engine then checks the meaning, so that
      * a user sees all faults at once.
      *
-     * @param file the name for messages; its last part, less the ending, is the default id
+     * @param file the name for messages
      * @throws org.refugia.fault.InputException if too little can be read to go on
      */
     ModelDefinition read(String file, String text, Consumer<Fault> faults);
