@@ -9,7 +9,7 @@ import org.refugia.plugin.figures.drawing.Spot;
 import org.refugia.plugin.figures.drawing.Typeface;
 
 /** A plot over two axes. */
-record FlatPlot(Chart chart, Palette palette) {
+record FlatPlot(Chart chart, Space space, Palette palette) {
     static final double TICK = 4;
     static final double BESIDE_TICK = 7;
     /** Leaves room for half of the last tick's text. */
@@ -18,7 +18,7 @@ record FlatPlot(Chart chart, Palette palette) {
     private static final double HEIGHT = 290;
 
     void draw(Sheet sheet) {
-        Space space = Space.of(chart);
+
         Optional<ColourScale> colours = ColourScale.of(chart);
         Ticks up = Ticks.of(space.y(), 8);
         List<String> upTitle = up.titleLines(HEIGHT);

@@ -2,7 +2,9 @@ package org.refugia.plugin.figures.plot;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.refugia.chart.Layer;
 import org.refugia.chart.Point;
 import org.refugia.plugin.figures.drawing.Colour;
@@ -17,11 +19,12 @@ record LayerPainter(Space space, View view, Sheet sheet) {
     private static final double SHORTEST_WITH_ARROWHEAD = 16;
 
     void paint(List<Layer> layers, Palette palette) {
+        Map<String, Ink> dashed = new HashMap<>();
         MarkPainter marks = new MarkPainter(layers, space, view);
         for (int i = 0; i < layers.size(); i++) {
             Layer layer = layers.get(i);
             if (layer instanceof Layer.Line line) {
-                paintLine(line, palette.of(layer));
+                paintLine(line, palette.of(layer), dashed.computeIfAbsent(line.group(), unused -> new Ink()));
             } else if (layer instanceof Layer.Marks some) {
                 marks.paint(i, some.shape(), palette.of(layer), sheet);
             } else if (layer instanceof Layer.Band band) {
@@ -43,7 +46,7 @@ record LayerPainter(Space space, View view, Sheet sheet) {
         return Thinning.simplified(shares.stream().map(view::at).toList());
     }
 
-    private void paintLine(Layer.Line line, Colour colour) {
+    private void paintLine(Layer.Line line, Colour colour, Ink dashedSoFar) {
         List<List<Spot>> pieces = new ArrayList<>();
         List<Spot> lonePoints = new ArrayList<>();
         List<List<Spot>> arrowheads = new ArrayList<>();
@@ -57,7 +60,8 @@ record LayerPainter(Space space, View view, Sheet sheet) {
                 arrowheads.addAll(arrowheads(piece));
             }
         }
-        sheet.add(Symbols.line(Thinning.withoutRetracing(pieces), line.stroke(), colour));
+        List<List<Spot>> fresh = line.stroke() == Layer.Stroke.DASHED ? dashedSoFar.dashed(pieces) : Ink.solid(pieces);
+        sheet.add(Symbols.line(fresh, line.stroke(), colour));
         sheet.add(new Element.Dots(Thinning.distinct(lonePoints), colour, 1.6));
         sheet.add(new Element.Areas(arrowheads, colour, false));
     }

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.refugia.chart.Chart;
 import org.refugia.chart.Layer;
+import org.refugia.chart.Point;
 import org.refugia.plugin.figures.drawing.Colour;
 import org.refugia.plugin.figures.drawing.Element;
 import org.refugia.plugin.figures.drawing.Element.Anchor;
 import org.refugia.plugin.figures.drawing.Spot;
 import org.refugia.plugin.figures.drawing.Typeface;
 
-/** The key to a chart's layers, in centred rows. It names only what the chart has data for. */
+/** The key to a chart's layers, in centred rows. It names only what can be seen. */
 final class Legend {
     private static final int MOST_ENTRIES = 24;
     private static final double ROOM = Sheet.WIDTH - 2 * Sheet.MARGIN;
@@ -35,11 +36,11 @@ final class Legend {
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-    Legend(Chart chart, Palette palette) {
+    Legend(Chart chart, Space space, Palette palette) {
         for (Layer layer : chart.layers()) {
             if (layer instanceof Layer.Regions regions) {
                 addClasses(regions);
-            } else if (!layer.label().isEmpty() && hasData(layer)) {
+            } else if (!layer.label().isEmpty() && isVisible(layer, space)) {
                 add(layer, palette.of(layer));
             }
         }
@@ -49,9 +50,13 @@ final class Legend {
         }
     }
 
-    private static boolean hasData(Layer layer) {
-        return layer instanceof Layer.Bars
-                || Space.points(layer).anyMatch(point -> !Double.isNaN(point.x() + point.y()));
+    private static boolean isVisible(Layer layer, Space space) {
+        if (layer instanceof Layer.Bars || layer instanceof Layer.Band) {
+            return true;
+        }
+        Iterable<Point> shares = () -> Space.points(layer).map(space::shares).iterator();
+        return Space.points(layer).map(space::shares).anyMatch(Clipping::isInside)
+                || (layer instanceof Layer.Line && !Clipping.line(shares).isEmpty());
     }
 
     private void add(Layer layer, Colour colour) {

@@ -38,7 +38,7 @@ final class Palette {
     Colour of(Layer layer) {
         int index = groups.indexOf(group(layer));
         if (index < 0) {
-            return layer instanceof Layer.Bars ? SERIES.get(0) : Colour.INK;
+            return layer instanceof Layer.Bars ? SERIES.get(0) : layer instanceof Layer.Line ? FRAME : Colour.INK;
         }
         return groups.size() <= SERIES.size() ? SERIES.get(index) : ramp(0.9 * index / (groups.size() - 1));
     }

@@ -17,14 +17,15 @@ public final class Plotter {
         Palette palette = new Palette(chart);
         sheet.paragraph(chart.title(), Sheet.WIDTH / 2, 3);
         sheet.advance(4);
-        new Legend(chart, palette).draw(sheet);
+        Space space = Space.of(chart);
+        new Legend(chart, space, palette).draw(sheet);
         sheet.advance(6);
         if (chart.layers().stream().anyMatch(Layer.Bars.class::isInstance)) {
             new BarPlot(chart, palette).draw(sheet);
         } else if (chart.axes().size() == 3) {
-            new SpacePlot(chart, palette).draw(sheet);
+            new SpacePlot(chart, space, palette).draw(sheet);
         } else {
-            new FlatPlot(chart, palette).draw(sheet);
+            new FlatPlot(chart, space, palette).draw(sheet);
         }
         String axes = chart.axes().stream().map(Axis::label).collect(Collectors.joining(", "));
         return sheet.finish(chart.title().isBlank() ? axes : chart.title());

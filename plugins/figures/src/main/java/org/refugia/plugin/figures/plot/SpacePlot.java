@@ -11,7 +11,7 @@ import org.refugia.plugin.figures.drawing.Element.Anchor;
 import org.refugia.plugin.figures.drawing.Spot;
 
 /** A plot over three axes: a box seen from above one corner, with each line's shadow on the floor to show its depth. */
-record SpacePlot(Chart chart, Palette palette) {
+record SpacePlot(Chart chart, Space space, Palette palette) {
     private static final double WALL = 205;
     private static final double DROP_ALONG_X = 58;
     private static final double RISE_ALONG_Y = 92;
@@ -21,7 +21,7 @@ record SpacePlot(Chart chart, Palette palette) {
     private static final Colour PANE_GRID = Colour.of(0xDCDCDC);
 
     void draw(Sheet sheet) {
-        Space space = Space.of(chart);
+
         Optional<ColourScale> colours = ColourScale.of(chart);
         List<Ticks> ticks =
                 space.scales().stream().map(scale -> Ticks.of(scale, 5)).toList();
@@ -120,7 +120,7 @@ record SpacePlot(Chart chart, Palette palette) {
         Colour faint = palette.of(layer).towards(PANE, 0.75);
         if (layer instanceof Layer.Line line) {
             List<List<Spot>> shadow = new LayerPainter(painter.space(), floor, painter.sheet()).trace(line.points());
-            painter.sheet().add(Element.Strokes.solid(Thinning.withoutRetracing(shadow), faint, 1));
+            painter.sheet().add(Element.Strokes.solid(Ink.solid(shadow), faint, 1));
         } else if (layer instanceof Layer.Marks marks && marks.points().size() <= 20) {
             List<List<Spot>> stems = marks.points().stream()
                     .map(painter.space()::shares)

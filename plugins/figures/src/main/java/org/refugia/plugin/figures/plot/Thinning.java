@@ -1,7 +1,6 @@
 package org.refugia.plugin.figures.plot;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +11,6 @@ final class Thinning {
     private static final double TOLERANCE = 0.08;
     /** Bounds both the recursion and the quadratic worst case of {@link #keepBends}. */
     private static final int STRETCH = 512;
-
-    private static final int MOST_POINTS_DRAWN_OVER = 4000;
 
     private Thinning() {}
 
@@ -52,49 +49,14 @@ final class Thinning {
         return offset.minus(way.times(Math.max(0, Math.min(1, along)))).length();
     }
 
-    /** Long lines without the segments that only go over their own ink again, as each further lap of a cycle does. */
-    static List<List<Spot>> withoutRetracing(List<List<Spot>> lines) {
-        if (lines.stream().mapToInt(List::size).sum() <= MOST_POINTS_DRAWN_OVER) {
-            return lines;
-        }
-        BitSet inked = new BitSet();
-        List<List<Spot>> pieces = new ArrayList<>();
-        for (List<Spot> line : lines) {
-            boolean joined = false;
-            for (int i = 1; i < line.size(); i++) {
-                boolean fresh = ink(line.get(i - 1), line.get(i), inked);
-                if (fresh && !joined) {
-                    pieces.add(new ArrayList<>(line.subList(i - 1, i)));
-                }
-                if (fresh) {
-                    pieces.get(pieces.size() - 1).add(line.get(i));
-                }
-                joined = fresh;
-            }
-        }
-        return pieces;
-    }
-
-    /** Marks the unit squares under a segment, and tells whether any was blank. */
-    private static boolean ink(Spot start, Spot end, BitSet inked) {
-        Spot way = end.minus(start);
-        int steps = (int) way.length() + 1;
-        boolean fresh = false;
-        for (int i = 0; i <= steps; i++) {
-            int square = square(start.plus(way.times((double) i / steps)));
-            fresh |= !inked.get(square);
-            inked.set(square);
-        }
-        return fresh;
-    }
-
     /** One of the marks in each unit square. */
     static List<Spot> distinct(List<Spot> marks) {
         Set<Integer> taken = new HashSet<>();
         return marks.stream().filter(mark -> taken.add(square(mark))).toList();
     }
 
-    private static int square(Spot spot) {
+    /** The number of the unit square that a spot is in. */
+    static int square(Spot spot) {
         return Math.max(0, (int) (Math.floor(spot.y()) * Sheet.WIDTH + spot.x()));
     }
 }

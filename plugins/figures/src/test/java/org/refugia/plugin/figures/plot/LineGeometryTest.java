@@ -31,6 +31,16 @@ class LineGeometryTest {
         assertThat(Thinning.simplified(line)).contains(line.get(31_337)).hasSizeLessThan(110);
     }
 
+    @Test
+    void aDashedLineIsNotDrawnOverAnother() {
+        Ink ink = new Ink();
+        List<Spot> first = List.of(new Spot(0, 50), new Spot(100, 50));
+        assertThat(ink.dashed(List.of(first))).containsExactly(first);
+        List<List<Spot>> rest = ink.dashed(List.of(List.of(new Spot(41, 50), new Spot(200, 50))));
+        assertThat(rest).hasSize(1);
+        assertThat(rest.get(0).get(0).x()).isCloseTo(100, within(3.0));
+    }
+
     @Property(seed = "6", tries = 20)
     void aThinnedLineStaysWithinATenthOfAUnit(@ForAll long seed) {
         Random random = new Random(seed);
