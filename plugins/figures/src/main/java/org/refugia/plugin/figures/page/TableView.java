@@ -39,6 +39,18 @@ public final class TableView {
         return scrolling(Tag.of("table").add(Tag.of("thead").add(head), body));
     }
 
+    /** A short, wide table with its columns as rows. */
+    static Tag turned(Table table) {
+        Tag body = Tag.of("tbody");
+        for (String column : table.columns()) {
+            Tag row = Tag.of("tr").add(Tag.of("th", column).with("scope", "row"));
+            table.column(column)
+                    .forEach(cell -> row.add(Tag.of("td", text(cell)).styled("number")));
+            body.newLine().add(row);
+        }
+        return scrolling(Tag.of("table").add(body));
+    }
+
     /** Names beside their values, in as many columns as fit. */
     public static Tag ofValues(Map<String, ?> values) {
         Tag list = Tag.of("dl").styled("values");

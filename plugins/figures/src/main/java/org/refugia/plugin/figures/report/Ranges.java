@@ -20,7 +20,6 @@ record Ranges(Scenario scenario, Optional<Result> referencePoints) {
 
     private static final double WITHOUT_LANDMARK = 4;
     private static final double INSET = 0.01;
-    private static final double NEXT_TO_NOTHING = 1e-3;
 
     /** From the lower limit to past the collapse, or else to the upper limit, or else well past the known efforts. */
     String of(Effort effort) {
@@ -56,8 +55,15 @@ record Ranges(Scenario scenario, Optional<Result> referencePoints) {
         double value = scenario.valueOf(name);
         double guess = value < 1 ? 1 : roundedUp(WITHOUT_LANDMARK * value);
         double high = Double.isFinite(size.max()) ? size.max() : guess;
-        double low = size.min() >= NEXT_TO_NOTHING * high ? size.min() : roundedUp(INSET * high);
+        double low = Math.max(size.min(), Math.min(value > 0 ? value : high, roundedUp(INSET * high)));
         return variation(size, low, high == 1 ? 1 - INSET : high);
+    }
+
+    /** Whether the model itself bounds the reserve's size on both sides. */
+    boolean reserveIsBounded() {
+        String name = scenario.model().fishery().reserve();
+        return name != null
+                && Double.isFinite(parameter(name).max() - parameter(name).min());
     }
 
     /** Reference points are those of the one effort; with several they say nothing of each. */

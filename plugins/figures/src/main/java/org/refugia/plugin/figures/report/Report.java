@@ -45,10 +45,7 @@ final class Report {
         section("reference-points", "Reference points", List.of(referencePoints));
         section("optimum", "Optimal steady state", List.of(chapter(() -> scenario.request("optimum"))));
         section("policy", "Optimal policy", List.of(chapter(() -> scenario.request("policy"))));
-        section(
-                "design",
-                "Reserve design",
-                List.of(chapter(() -> scenario.request("design").option("vary", ranges.ofReserve()))));
+        section("design", "Reserve design", List.of(chapter(() -> design(ranges))));
         jobs.run(0.3, 1);
     }
 
@@ -71,6 +68,11 @@ final class Report {
 
     private Request bifurcation(String variation) {
         return scenario.request("bifurcate").option("vary", variation);
+    }
+
+    private Request design(Ranges ranges) {
+        Request request = scenario.request("design");
+        return ranges.reserveIsBounded() ? request : request.option("vary", ranges.ofReserve());
     }
 
     private Job<Chapter> chapter(Supplier<Request> request) {
