@@ -58,6 +58,8 @@ final class BarPlot {
         for (int i = 0; i < names.size(); i++) {
             Spot at = view.at(0, middle(i), 0).plus(-FlatPlot.BESIDE_TICK, Sheet.HALF_DIGIT);
             sheet.smallText(names.get(i), at, Anchor.END);
+            double border = (double) i / names.size();
+            sheet.rule(view.at(0, border, 0), view.at(1, border, 0), Palette.GRID);
         }
         for (int i = 0; i < series.size(); i++) {
             drawSeries(series.get(i), ((series.size() - 1) / 2.0 - i) * BAR / height, view, sheet);

@@ -1,6 +1,7 @@
 package org.refugia.plugin.figures.plot;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ final class Legend {
     }
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+private final Map<String, Integer> bandsByGroup = new HashMap<>();
 
     Legend(Chart chart, Space space, Palette palette) {
         for (Layer layer : chart.layers()) {
@@ -69,8 +71,10 @@ final class Legend {
         } else if (layer instanceof Layer.Field) {
             Element arrow = Symbols.field(Symbols.arrow(centre.get(0), new Spot(1, 0), MARK_SAMPLE));
             add(layer.label(), MARK_SAMPLE, List.of(arrow));
-        } else if (layer instanceof Layer.Band) {
-            addSwatch(layer.label(), colour.withOpacity(Symbols.BAND_OPACITY));
+        } else if (layer instanceof Layer.Band band && !entries.containsKey(band.label())) {
+            // Bands of one group lie within each other, so each shows through the next.
+            int depth = bandsByGroup.merge(band.group(), 1, Integer::sum);
+            addSwatch(layer.label(), colour.withOpacity(1 - Math.pow(1 - Symbols.BAND_OPACITY, depth)));
         } else if (layer instanceof Layer.Bars) {
             addSwatch(layer.label(), colour);
         }
