@@ -50,6 +50,7 @@
     <module>launcher/distribution</module>
     <module>test-bundles/benchmarks</module>
     <module>test-bundles/harness</module>
+    <module>test-bundles/pages</module>
     <module>test-bundles/standard-platform</module>
     <module>test-bundles/drop-ins</module>
     <module>test-bundles/command-line</module>

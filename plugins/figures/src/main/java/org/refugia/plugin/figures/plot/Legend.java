@@ -36,7 +36,7 @@ final class Legend {
     }
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-private final Map<String, Integer> bandsByGroup = new HashMap<>();
+    private final Map<String, Integer> bandsByGroup = new HashMap<>();
 
     Legend(Chart chart, Space space, Palette palette) {
         for (Layer layer : chart.layers()) {
