@@ -44,7 +44,7 @@ record LineEditing(Session session, RefugiaCommands commands) implements Parser,
         // Gogo's many commands would bury Refugia's, so they appear once a letter is typed.
         if (before.isEmpty() && !partial.isEmpty()) {
             commands.refresh();
-            Set<String> others = session.commandNames();
+            Set<String> others = session.names().all();
             entries.forEach(entry -> others.remove(entry.word()));
             others.stream().filter(name -> name.startsWith(partial)).forEach(name -> entries.add(new Entry(name, "")));
         }

@@ -4,12 +4,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.CommandSessionImpl;
@@ -17,7 +12,6 @@ import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
-import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
 import org.jline.terminal.Terminal;
@@ -32,8 +26,6 @@ final class Session implements AutoCloseable {
     /** The Gogo variable through which a command finds its session. */
     static final String VARIABLE = ".refugia";
 
-    private static final long SECONDS_TO_STOP = 3;
-
     private final CommandProcessor processor;
     private final RefugiaCommands commands;
     private final Streams streams;
@@ -41,13 +33,9 @@ final class Session implements AutoCloseable {
     private final Outlet out;
     private final Outlet err;
 
-    /** Each running command holds the read lock, so the write lock can be had once they have all ended. */
-    private final ReadWriteLock running = new ReentrantReadWriteLock();
-
     private final AtomicInteger failure = new AtomicInteger();
     private volatile CommandSession gogo;
-    private volatile boolean interrupted;
-    private volatile boolean stopReported;
+    private volatile Interruption interruption = new Interruption();
     private volatile boolean left;
     private volatile int lastJobStatus;
     private volatile OptionalInt exitStatus = OptionalInt.empty();
@@ -76,15 +64,15 @@ final class Session implements AutoCloseable {
     int execute(String program) {
         boolean outermost = Process.Utils.current() == null;
         if (outermost) {
-            interrupted = false;
-            stopReported = false;
+            interruption = new Interruption();
         }
         failure.set(CommandLine.DONE);
         lastJobStatus = CommandLine.DONE;
 
         int status = evaluate(program);
-        if (interrupted && outermost) {
-            recover();
+        if (interruption.isRequested() && outermost) {
+            interruption.awaitEnd(this::complain);
+            renew();
             return CommandLine.INTERRUPTED;
         }
         return status;
@@ -101,20 +89,7 @@ final class Session implements AutoCloseable {
                 false,
                 directOut && streams.outIsTerminal(),
                 directErr && streams.errIsTerminal());
-
-        running.readLock().lock();
-        try {
-            if (interrupted) {
-                return CommandLine.INTERRUPTED;
-            }
-            int status = commands.commandLine().run(words, target);
-            if (status == CommandLine.INTERRUPTED) {
-                stopReported = true;
-            }
-            return fail(status);
-        } finally {
-            running.readLock().unlock();
-        }
+        return fail(interruption.guard(() -> commands.commandLine().run(words, target)));
     }
 
     /** Makes a status that of the current line, unless an earlier part of it has failed. */
@@ -127,7 +102,7 @@ final class Session implements AutoCloseable {
     void interrupt() {
         Job job = gogo.foregroundJob();
         if (job != null) {
-            interrupted = true;
+            interruption.request();
             job.interrupt();
         }
     }
@@ -148,20 +123,15 @@ final class Session implements AutoCloseable {
 
     /** Whether a script is to run its next line. */
     boolean goesOn() {
-        return !hasEnded() && !interrupted;
+        return !hasEnded() && !interruption.isRequested();
     }
 
     void complain(String message) {
         streams.err().println("refugia: " + message);
     }
 
-    /** The names of all commands, Gogo's too, without their scopes. */
-    Set<String> commandNames() {
-        Set<String> names = new TreeSet<>(SessionCommands.NAMES);
-        for (String name : Shell.getCommands(gogo)) {
-            names.add(name.substring(name.indexOf(':') + 1));
-        }
-        return names;
+    CommandNames names() {
+        return new CommandNames(gogo);
     }
 
     @Override
@@ -182,7 +152,7 @@ final class Session implements AutoCloseable {
     private int evaluate(String program) {
         try {
             commands.refresh();
-            Object result = gogo.execute(Quoting.apply(program, this::takesLiterals));
+            Object result = gogo.execute(Quoting.apply(program, names()::isRefugias));
             if (result != null && !Programs.endsInAssignment(program)) {
                 PrintStream printer = Process.Utils.current() == null
                         ? new PrintStream(out, true, StandardCharsets.UTF_8)
@@ -196,24 +166,13 @@ final class Session implements AutoCloseable {
             fail(lastJobStatus);
             return failure.get();
         } catch (Exception e) {
-            return interrupted ? CommandLine.INTERRUPTED : report(e);
+            return interruption.isRequested() ? CommandLine.INTERRUPTED : report(e);
         }
-    }
-
-    /** An unknown name counts as Refugia's, so that its error is about the name and not about an argument. */
-    private boolean takesLiterals(String command) {
-        String scope = RefugiaCommands.SCOPE + ":";
-        if (command.startsWith(scope) || SessionCommands.NAMES.contains(command)) {
-            return true;
-        }
-        return command.matches("\\p{L}[\\p{L}\\d-]*")
-                && (gogo.get(scope + command) != null
-                        || !(gogo.get(command) instanceof Function || gogo.get("*:" + command) != null));
     }
 
     private int report(Exception e) {
         if (e instanceof CommandNotFoundException unknown) {
-            complain(Suggestions.message("command", unknown.getCommand(), commandNames()));
+            complain(Suggestions.message("command", unknown.getCommand(), names().all()));
             return CommandLine.WRONG_INPUT;
         }
         boolean wrongInput = e instanceof InputException || e instanceof SyntaxError;
@@ -222,23 +181,8 @@ final class Session implements AutoCloseable {
         return wrongInput ? CommandLine.WRONG_INPUT : CommandLine.FAILED;
     }
 
-    /**
-     * Waits for the interrupted command to end, and then moves the variables to a new Gogo session: an interrupt in
-     * the midst of a read or a write closes the old one's channels for good.
-     */
-    private void recover() {
-        try {
-            if (running.writeLock().tryLock(SECONDS_TO_STOP, TimeUnit.SECONDS)) {
-                running.writeLock().unlock();
-                if (!stopReported) {
-                    complain("stopped");
-                }
-            } else {
-                complain("a command is still running, and is left in the background");
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+    /** Moves the variables to a new Gogo session: an interrupt during a write closes the old one's channels for good. */
+    private void renew() {
         CommandSession fresh = openGogo();
         ((CommandSessionImpl) gogo).getVariables().forEach(fresh::put);
         gogo = fresh;
