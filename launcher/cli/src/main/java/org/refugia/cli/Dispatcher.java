@@ -92,7 +92,7 @@ public final class Dispatcher implements CommandLine {
                 new ModelsCommand(refugia),
                 new DescribeCommand(refugia),
                 new CheckCommand(refugia, services),
-                new PluginsCommand(refugia, services),
+                new PluginsCommand(refugia, services, this::subcommands),
                 new ShellCommand(services),
                 new CompletionCommand(this));
         return new Subcommands(builtIn, services.all(Command.class), refugia);

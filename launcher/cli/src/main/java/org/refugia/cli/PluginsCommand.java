@@ -2,6 +2,7 @@ package org.refugia.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.osgi.framework.Bundle;
 import org.refugia.Refugia;
 import org.refugia.internal.support.spi.LoadReport;
@@ -9,7 +10,7 @@ import org.refugia.result.Result;
 import org.refugia.result.Table;
 
 /** {@code plugins}: what is installed, and what does not work. */
-record PluginsCommand(@Override Refugia refugia, Services services) implements Listing {
+record PluginsCommand(@Override Refugia refugia, Services services, Supplier<Subcommands> commands) implements Listing {
     @Override
     public String id() {
         return "plugins";
@@ -51,6 +52,9 @@ record PluginsCommand(@Override Refugia refugia, Services services) implements L
                 .flatMap(report -> report.problems().stream())
                 .distinct()
                 .forEach(problem -> table.row(problem.subject(), problem.reason()));
+        for (String name : commands.get().hidden()) {
+            table.row(name, "cannot be run, since another command has this name; give it another id");
+        }
         return table.build();
     }
 

@@ -39,7 +39,7 @@ final class Progress implements Monitor, AutoCloseable {
     /** Removes the bar, so that other output can take its line. */
     synchronized void erase() {
         if (drawnWidth > 0) {
-            err.print("\r" + " ".repeat(drawnWidth) + "\r");
+            err.print("\r" + " ".repeat(drawnWidth + "^C".length()) + "\r");
             err.flush();
             drawnWidth = 0;
         }

@@ -1,5 +1,6 @@
 package org.refugia.cli;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.refugia.internal.support.text.Suggestions;
 /** The subcommands at one moment. Of two with one name, a built-in one wins, and then a command over an analyzer. */
 final class Subcommands {
     private final Map<String, Subcommand> byName = new TreeMap<>();
+
+    private final List<String> hidden = new ArrayList<>();
 
     Subcommands(List<Subcommand> builtIn, List<Command> commands, Refugia refugia) {
         builtIn.forEach(this::add);
@@ -30,6 +33,11 @@ final class Subcommands {
         return byName.values();
     }
 
+    /** The names under which a later analyzer or command cannot be reached. */
+    List<String> hidden() {
+        return hidden;
+    }
+
     List<Entry> entries() {
         return all().stream()
                 .map(command -> new Entry(command.id(), command.description()))
@@ -42,6 +50,8 @@ final class Subcommands {
     }
 
     private void add(Subcommand command) {
-        byName.putIfAbsent(command.id(), command);
+        if (byName.putIfAbsent(command.id(), command) != null) {
+            hidden.add(command.id());
+        }
     }
 }

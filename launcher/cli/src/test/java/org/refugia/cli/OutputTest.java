@@ -126,6 +126,13 @@ class OutputTest {
         assertThat(Terminal.run("plugins --format csv --table problems").out()).contains("a.jar,is torn");
     }
 
+    @Test
+    void anAnalyzerCannotTakeTheNameOfACommand() {
+        probes.analyzer("models", analysis -> Result.builder().build());
+        assertThat(Terminal.run("models").out()).contains("pond");
+        assertThat(Terminal.run("plugins --format csv --table problems").out()).contains("models,", "another command");
+    }
+
     private static OutputStream failing(String message) {
         return new OutputStream() {
             @Override
