@@ -14,7 +14,7 @@ set REFUGIA_TERMINAL=false
 "%SystemRoot%\System32\timeout.exe" /t 0 >nul 2>nul && set REFUGIA_TERMINAL=true
 
 "%REFUGIA_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Dfile.encoding=UTF-8 -Drefugia.terminal.in=%REFUGIA_TERMINAL% ^
-    %JAVA_OPTS% %REFUGIA_OPTS% -jar "%~dp0..\lib\refugia-boot.jar" %*
+    -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %REFUGIA_OPTS% -jar "%~dp0..\lib\refugia-boot.jar" %*
 exit /b %ERRORLEVEL%
 
 :noJava
