@@ -98,4 +98,10 @@ class MapTest {
         assertThat(words(result.table("regions"), "regime"))
                 .containsExactly("steady", "collapses", "steady", "collapses", "steady", "steady");
     }
+
+    @Test
+    void aSlowCollapseIntoZeroOverZeroIsStillACollapse() {
+        Result result = run(request("kar-chakraborty-2009", "E=3.3333333333,3.8888888889", "alpha=0.5,0.55"));
+        assertThat(words(result.table("regions"), "regime")).containsOnly("collapses");
+    }
 }

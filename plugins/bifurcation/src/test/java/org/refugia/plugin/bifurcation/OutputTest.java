@@ -44,7 +44,9 @@ class OutputTest {
     @Test
     void theDiagramDashesWhatIsUnstableAndMarksThePoints() {
         Result result = run(request(Models.rosenzweigMacArthur(), "p=0.1:3"));
-        assertThat(result.chartNames()).containsExactly("diagram_y", "diagram_x", "period");
+        assertThat(result.chartNames())
+                .containsExactlyInAnyOrder("diagram_x", "diagram_y", "period")
+                .endsWith("period");
         assertThat(result.chart("diagram_y").layers())
                 .allMatch(layer -> !(layer instanceof Layer.Line line)
                         || (line.stroke() == Layer.Stroke.DASHED)

@@ -22,6 +22,7 @@ class PapersTest {
         assertNumbers(points.numbers("z"), 346.1298448881764);
         assertNumbers(points.numbers("period"), 126.83747892137366);
         assertThat(words(points, "criticality")).containsExactly("supercritical");
+        assertThat(result.chartNames()).as("the state that swings most").startsWith("diagram_x");
         Table cycles = result.table("cycles");
         assertThat(cycles.numbers("L")).containsExactly(20, 5);
         assertThat(cycles.numbers("period")[0]).isCloseTo(146.257, Offset.offset(5e-4));

@@ -88,6 +88,12 @@ class PointsTest {
     }
 
     @Test
+    void aRangeThatStartsWithoutMortalityHasNoPointThere() {
+        Table points = points(request(Models.rosenzweigMacArthur(), "q=0:2").set("p", 3));
+        assertPoints(points, "hopf branch", 1.25, 1.875);
+    }
+
+    @Test
     void leavesOutPointsBeyondTheStatesRanges() {
         ModelDefinition capped = Models.quota().toBuilder()
                 .changeStates(state -> state.withMax(3).withInitial("1"))

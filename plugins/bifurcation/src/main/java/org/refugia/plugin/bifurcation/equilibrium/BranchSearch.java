@@ -15,6 +15,7 @@ import org.refugia.internal.numerics.continuation.Metric;
 import org.refugia.internal.numerics.linear.Eigenvector;
 import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.plugin.bifurcation.family.Family;
+import org.refugia.plugin.bifurcation.family.Range;
 
 /** Collects branches: from the points that it is given, and from every branch point on to the branch that crosses. */
 public final class BranchSearch {
@@ -65,7 +66,7 @@ public final class BranchSearch {
         branches.stream()
                 .flatMap(branch -> branch.marks().stream())
                 .map(Branch.Mark::bifurcation)
-                .filter(found -> family.contains(found.point()))
+                .filter(found -> family.contains(found.point()) && !degenerateEnd(found))
                 .sorted(Comparator.comparing(Bifurcation::evidence)
                         .thenComparing(found -> found.type() != Bifurcation.Kind.BRANCH))
                 .forEach(found -> {
@@ -81,6 +82,24 @@ public final class BranchSearch {
         List<Bifurcation> points = points();
         points.forEach(remarks::point);
         return new Diagram(family, List.copyOf(branches), points, remarks.warnings(paths), remarks.notes());
+    }
+
+    /**
+     * A range often starts where a rate or a mortality is zero, so that equilibria form lines. Every branch meets one
+     * there, which tells of the range and not of the model.
+     */
+    private boolean degenerateEnd(Bifurcation found) {
+        double value = found.parameter();
+        Range range = family.range();
+        if (found.type() != Bifurcation.Kind.BRANCH || (value != range.low() && value != range.high())) {
+            return false;
+        }
+        double[] beside = Vectors.plus(found.point(), 1 / Math.PI, family.scales(found.point()));
+        beside[family.states()] = value;
+        return Arrays.stream(family.rates(beside)).anyMatch(rate -> rate == 0)
+                || paths.stream()
+                        .filter(this::vertical)
+                        .anyMatch(line -> range.snap(line.points().get(0).value(family.states())) == value);
     }
 
     private void follow(CurvePoint start) {

@@ -1,12 +1,12 @@
 package org.refugia.plugin.bifurcation.equilibrium;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.refugia.internal.numerics.continuation.CurvePath;
 import org.refugia.internal.numerics.continuation.CurvePath.Zero;
@@ -95,7 +95,8 @@ final class Detector {
         if (Math.abs(value.getReal()) > 100 * noise + 1e-9 * frequency) {
             return byFrequency ? Optional.empty() : atJump(zero, rank, turning);
         }
-        if (frequency > 100 * noise) {
+        if (frequency > 1e-6 * radius
+                || (frequency > 100 * noise && keepsFrequency(zero, rank, byFrequency, frequency))) {
             return Optional.of(new Bifurcation(Kind.HOPF, point, frequency, Evidence.EIGENVALUE));
         }
         if (turning && !(crossed(zero.position()) && vanishing(point, 100 * noise) > 1)) {
@@ -132,9 +133,20 @@ final class Detector {
     }
 
     private boolean vanishesNextTo(double position, int rank, boolean byFrequency) {
-        return Arrays.stream(new double[] {position - 1e-3, position + 1e-3})
-                .map(beside -> Math.max(0, Math.min(path.points().size() - 1, beside)))
-                .allMatch(at -> eigenvalue(path.at(at), rank, byFrequency).norm() < 1e-3 * radius);
+        return beside(position)
+                .allMatch(point -> eigenvalue(point, rank, byFrequency).norm() < 1e-3 * radius);
+    }
+
+    /** The slow oscillation of a stiff model does; what rounding makes of a double zero does not. */
+    private boolean keepsFrequency(Zero zero, int rank, boolean byFrequency, double frequency) {
+        return beside(zero.position())
+                .map(point -> Math.abs(eigenvalue(point, rank, byFrequency).getImaginary()))
+                .allMatch(nearby -> Math.abs(nearby - frequency) < 0.5 * frequency);
+    }
+
+    private Stream<CurvePoint> beside(double position) {
+        return Stream.of(Math.max(0, position - 1e-3), Math.min(path.points().size() - 1, position + 1e-3))
+                .map(path::at);
     }
 
     /** A branch that ends on a bound, beyond which the equations are undefined, with an eigenvalue on its way to 0. */

@@ -50,8 +50,10 @@ public record Range(String name, int index, double low, double high, double floo
 
     /** The value, or the end or the zero from which only rounding parts it. */
     public double snap(double value) {
-        double clamped = Math.max(low, Math.min(high, Math.abs(value) < 1e-11 * floor ? 0 : value));
-        return contains(value) ? clamped : value;
+        if (contains(value) && !within(value, -1e-11)) {
+            return value - low < high - value ? low : high;
+        }
+        return Math.abs(value) < 1e-11 * floor ? 0 : value;
     }
 
     /** Whether charts and grids are to space it by ratios. */

@@ -9,6 +9,7 @@ import org.refugia.chart.Layer;
 import org.refugia.chart.Layer.Shape;
 import org.refugia.chart.Layer.Stroke;
 import org.refugia.chart.Point;
+import org.refugia.plugin.bifurcation.equilibrium.Bifurcation;
 import org.refugia.plugin.bifurcation.family.Family;
 import org.refugia.plugin.bifurcation.family.Range;
 import org.refugia.plugin.bifurcation.plane.Atlas;
@@ -91,10 +92,15 @@ public record AtlasResult(Atlas atlas) {
         List<Layer> layers = new ArrayList<>(List.of(regionLayer()));
         BiPredicate<Border.Node, Border.Node> attracting = (a, b) -> a.attracting() && b.attracting();
         for (Border border : atlas.borders()) {
-            String name = Symbols.name(border.type());
-            addLine(layers, border, name, Stroke.SOLID, attracting);
-            addLine(layers, border, name + " of an unstable state", Stroke.DOTTED, attracting.negate());
+            // The regions take the colours, so the curves differ mostly by their strokes.
+            Stroke stroke = border.type() == Bifurcation.Kind.HOPF ? Stroke.DASHED : Stroke.SOLID;
+            String group = border.type() == Bifurcation.Kind.FOLD ? "fold" : "";
+            layers.add(new Layer.Line(Symbols.name(border.type()), group, part(border, attracting), stroke, false));
+            layers.add(new Layer.Line(
+                    "among unstable states", "", part(border, attracting.negate()), Stroke.DOTTED, false));
         }
+        layers.removeIf(
+                layer -> layer instanceof Layer.Line line && line.points().isEmpty());
         for (Border.Special point : atlas.specials()) {
             List<Point> place = List.of(place(point.point()));
             layers.add(
@@ -116,7 +122,8 @@ public record AtlasResult(Atlas atlas) {
         List<String> classes = atlas.cells().stream()
                 .map(Atlas.Cell::regime)
                 .distinct()
-                .sorted(Comparator.comparing(Regime::label).reversed())
+                .sorted(Comparator.comparing((Regime regime) -> !regime.label().equals("steady"))
+                        .thenComparing(Regime::label))
                 .map(Regime::label)
                 .toList();
         List<Point> cells = atlas.cells().stream()
@@ -128,16 +135,8 @@ public record AtlasResult(Atlas atlas) {
         return new Layer.Regions("regime", classes, cells);
     }
 
-    private void addLine(
-            List<Layer> layers,
-            Border border,
-            String label,
-            Stroke stroke,
-            BiPredicate<Border.Node, Border.Node> test) {
-        List<Point> points = Strokes.where(border.nodes(), test, node -> place(node.point()));
-        if (!points.isEmpty()) {
-            layers.add(new Layer.Line(label, border.type().label(), points, stroke, false));
-        }
+    private List<Point> part(Border border, BiPredicate<Border.Node, Border.Node> test) {
+        return Strokes.where(border.nodes(), test, node -> place(node.point()));
     }
 
     private Point place(double[] point) {

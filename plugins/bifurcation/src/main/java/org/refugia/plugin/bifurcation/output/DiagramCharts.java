@@ -26,17 +26,18 @@ import org.refugia.result.Result;
 /** The bifurcation diagram of each state, and the cycles' periods. */
 record DiagramCharts(
         Family family, List<List<Equilibrium>> branches, List<Bifurcation> points, List<CycleBranch> cycles) {
+    /** Adds the charts, first that of the state which shows most. */
     void addTo(Result.Builder result) {
         IntStream.range(0, family.states())
                 .boxed()
-                .sorted(Comparator.comparingDouble(state -> -response(state)))
+                .sorted(Comparator.comparingDouble(state -> cycles.isEmpty() ? -response(state) : -swing(state)))
                 .forEach(state -> result.chart("diagram_" + name(state), () -> diagram(state)));
         if (!cycles.isEmpty()) {
             result.chart("period", this::periods);
         }
     }
 
-    /** How much a state's stable values differ, in tenths of their size: the diagram that shows most comes first. */
+    /** How much a state's stable values differ, in tenths of their size. */
     private double response(int state) {
         DoubleSummaryStatistics values = branches.stream()
                 .flatMap(List::stream)
@@ -44,6 +45,16 @@ record DiagramCharts(
                 .mapToDouble(equilibrium -> Math.abs(equilibrium.point()[state]))
                 .summaryStatistics();
         return values.getMax() > 0 ? Math.round(10 * (1 - values.getMin() / values.getMax())) : 0;
+    }
+
+    /** The widest range of a state over a cycle, in tenths of the largest value that it takes. */
+    private double swing(int state) {
+        double widest = cycles.stream()
+                .flatMap(branch -> branch.trace().stream())
+                .mapToDouble(cycle -> cycle.max()[state] - cycle.min()[state])
+                .max()
+                .orElse(0);
+        return Math.round(10 * widest / Math.max(widest, family.space().sizes()[state]));
     }
 
     private Chart diagram(int state) {

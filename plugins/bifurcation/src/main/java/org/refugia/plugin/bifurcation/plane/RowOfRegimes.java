@@ -92,7 +92,9 @@ final class RowOfRegimes {
             return Optional.of(outcome(Kind.CYCLES, peaks, cell))
                     .filter(unused -> cycle.stability() != Stability.UNSTABLE);
         } else if (attractor instanceof Attractor.Irregular motion) {
-            return Optional.of(outcome(Kind.IRREGULAR, peaks, cell)).filter(unused -> motion.settled());
+            // In a plane, motion that neither rests nor escapes is a cycle (Poincaré and Bendixson).
+            Kind kind = family.states() > 2 ? Kind.IRREGULAR : Kind.CYCLES;
+            return Optional.of(outcome(kind, peaks, cell)).filter(unused -> motion.settled());
         }
         return Optional.of(new Outcome(Kind.UNBOUNDED, List.of()));
     }
