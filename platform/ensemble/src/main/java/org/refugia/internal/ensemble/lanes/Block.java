@@ -11,14 +11,22 @@ public final class Block {
     /** Rows a power of two apart would compete for the same few sets of the cache. */
     private static final int PADDING = 8;
 
-    private final double[] memory;
+    private static final int CALLS_PER_ALIGNMENT = 16;
+
+private final double[] memory;
     private final int lanes;
     private final int stride;
+private final int length;
+
+/** Where in the memory the first row starts. */
+private int shift;
+private int alignments;
 
     Block(int rows, int lanes) {
         this.lanes = lanes;
         stride = stride(lanes);
-        memory = new double[Math.multiplyExact(rows, stride)];
+        length = Math.multiplyExact(rows, stride);
+memory = new double[length + Alignment.SCRATCH];
     }
 
     static int lanesFor(int rows) {
@@ -33,16 +41,25 @@ public final class Block {
         return memory;
     }
 
-    public int lanes() {
+    int shift() { return shift; }
+
+/** Moves the rows to where vectors of this width are aligned. The garbage collector undoes that now and then. */
+void align(int width) {
+ if (alignments++ % CALLS_PER_ALIGNMENT != 0) { return; }
+int best = Alignment.bestShift(memory, length, Math.min(width, PADDING), shift);
+ if (best != shift) { System.arraycopy(memory, shift, memory, best, length - PADDING); shift = best; }
+}
+
+public int lanes() {
         return lanes;
     }
 
     public double get(int row, int lane) {
-        return memory[row * stride + lane];
+        return memory[shift + row * stride + lane];
     }
 
     public void set(int row, int lane, double value) {
-        memory[row * stride + lane] = value;
+        memory[shift + row * stride + lane] = value;
     }
 
     /** Fills {@code values} from one lane of consecutive rows. */
@@ -60,7 +77,7 @@ public final class Block {
     }
 
     public void copyLane(int from, int to) {
-        for (int start = 0; start < memory.length; start += stride) {
+        for (int start = shift; start < length; start += stride) {
             memory[start + to] = memory[start + from];
         }
     }

@@ -1,4 +1,6 @@
 package org.refugia.internal.ensemble.lanes;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +24,7 @@ public final class Kernel {
     private final Pass[] passes;
     private final int rows;
     private final int lanes;
-    private final Map<List<Instruction>, List<Integer>> commonOffsets = new HashMap<>();
+    private final Map<List<Instruction>, Shape> shapes = new HashMap<>();
     private final double breakEven;
     private final AtomicLong done = new AtomicLong();
     private volatile @Nullable Code code;
@@ -33,8 +35,8 @@ public final class Kernel {
         this.passes = passes.toArray(Pass[]::new);
         this.rows = rows;
         this.lanes = lanes;
-        passes.forEach(this::noteOffsets);
-        double compiled = commonOffsets.keySet().stream().mapToInt(List::size).sum();
+        passes.stream().filter(pass -> pass.ready().isEmpty()).collect(Collectors.groupingBy(Pass::body)).forEach((body, uses) -> shapes.put(body, Shape.of(uses)));
+        double compiled = shapes.keySet().stream().mapToInt(List::size).sum();
         double executed = passes.stream().mapToInt(pass -> pass.body().size()).sum();
         breakEven = switch (System.getProperty("refugia.simd", "")) {
             case "always" -> 0;
@@ -61,18 +63,6 @@ public final class Kernel {
         return new Kernel(passes, allRows, lanes);
     }
 
-    private void noteOffsets(Pass pass) {
-        int[] offsets = pass.offsets();
-        List<Integer> common = commonOffsets.computeIfAbsent(
-                pass.body(),
-                body -> new ArrayList<>(Arrays.stream(offsets).boxed().toList()));
-        for (int slot = 0; slot < offsets.length; slot++) {
-            if (common.get(slot) != offsets[slot]) {
-                common.set(slot, Shape.VARIES);
-            }
-        }
-    }
-
     public Block newBlock() {
         return new Block(rows, lanes);
     }
@@ -85,19 +75,14 @@ public final class Kernel {
         }
     }
 
-    /** Reports that this many more lanes have been run. */
-    public void spent(long laneRuns) {
-        expect((double) done.addAndGet(laneRuns));
+    /** Reports that this many more lanes have been run on a block. Call it every few hundred runs. */
+public void spent(Block block, long laneRuns) { expect((double) done.addAndGet(laneRuns));
+ Code current = code;
+ if (current != null && current.width > 1) { block.align(current.width); }
     }
 
     private boolean hasSimdCode() {
-        return Loops.anySimd()
-                && commonOffsets.keySet().stream()
-                        .allMatch(body -> body.isEmpty() || Loops.has(shape(body, Simd.width())));
-    }
-
-    private Shape shape(List<Instruction> body, int width) {
-        return new Shape(body, List.copyOf(commonOffsets.getOrDefault(body, List.of())), width);
+        return Loops.anySimd() && shapes.values().stream().allMatch(shape -> Loops.has(shape.withWidth(Simd.width())));
     }
 
     private synchronized Code link(boolean simd) {
@@ -105,9 +90,9 @@ public final class Kernel {
         int width = simd ? Simd.width() : 1;
         if (current == null || current.width < width) {
             Map<List<Instruction>, Loop> linked = new HashMap<>();
+            shapes.forEach((body, shape) -> linked.put(body, Loops.of(shape.withWidth(width))));
             Loop[] loops = Arrays.stream(passes)
-                    .map(pass -> pass.ready()
-                            .orElseGet(() -> linked.computeIfAbsent(pass.body(), body -> Loops.of(shape(body, width)))))
+                    .map(pass -> pass.ready().orElseGet(() -> Objects.requireNonNull(linked.get(pass.body()))))
                     .toArray(Loop[]::new);
             current = new Code(loops, width);
             code = current;
@@ -123,14 +108,10 @@ public final class Kernel {
         }
         int whole = (active + current.width - 1) / current.width * current.width;
         double[] memory = block.memory();
+int first = block.shift();
         for (int i = 0; i < passes.length; i++) {
-            current.loops[i].run(memory, whole, passes[i].offsets(), passes[i].numbers());
+            current.loops[i].run(memory, first, first + whole, passes[i].offsets(), passes[i].numbers());
         }
     }
 
-    /** The lanes that one instruction handles at present: 1 for scalar code. */
-    public int width() {
-        Code current = code;
-        return current == null ? 1 : current.width;
-    }
 }

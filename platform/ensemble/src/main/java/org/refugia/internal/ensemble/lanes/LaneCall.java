@@ -6,9 +6,9 @@ import org.refugia.math.Operator;
 /** Calls a function in each lane of two rows, and writes a third. One of one argument ignores the second row. */
 record LaneCall(Operator function) implements Loop {
     @Override
-    public void run(double[] memory, int lanes, int[] offsets, double[] numbers) {
+    public void run(double[] memory, int from, int to, int[] offsets, double[] numbers) {
         DoubleBinaryOperator code = code();
-        for (int lane = 0; lane < lanes; lane++) {
+        for (int lane = from; lane < to; lane++) {
             memory[offsets[2] + lane] = code.applyAsDouble(memory[offsets[0] + lane], memory[offsets[1] + lane]);
         }
     }

@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IALOAD;
-import static org.objectweb.asm.Opcodes.ICONST_0;
+
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
@@ -24,12 +24,12 @@ import org.objectweb.asm.Type;
 final class LoopWriter {
     private static final String OBJECT = "java/lang/Object";
 
-    // The local variables: the arguments, the lane, each row's offset, and then each instruction's result.
+    // The local variables: the arguments, each row's offset, and then each instruction's result.
     private static final int MEMORY = 1;
-    private static final int LANES = 2;
-    private static final int OFFSETS = 3;
-    private static final int NUMBERS = 4;
-    private static final int LANE = 5;
+    private static final int LANE = 2;
+private static final int END = 3;
+    private static final int OFFSETS = 4;
+    private static final int NUMBERS = 5;
     private static final int FIRST_OFFSET = 6;
 
     private final Shape shape;
@@ -50,7 +50,7 @@ final class LoopWriter {
         constructor.visitVarInsn(ALOAD, 0);
         constructor.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);
         finish(constructor);
-        MethodVisitor run = type.visitMethod(ACC_PUBLIC, "run", "([DI[I[D)V", null, null);
+        MethodVisitor run = type.visitMethod(ACC_PUBLIC, "run", "([DII[I[D)V", null, null);
         LoopWriter writer = new LoopWriter(shape, run);
         writer.writeInvariants();
         writer.writeLoop();
@@ -65,8 +65,8 @@ final class LoopWriter {
 
     /** The JIT compiler cannot move these loads out of the loop itself, as the stores might change what they read. */
     private void writeInvariants() {
-        for (int slot = 0; slot < shape.offsets().size(); slot++) {
-            if (shape.offsets().get(slot) == Shape.VARIES) {
+        for (int slot = 0; slot < shape.addresses().size(); slot++) {
+            if (shape.addresses().get(slot).baseSlot() == slot) {
                 element(OFFSETS, slot, IALOAD);
                 code.visitVarInsn(ISTORE, FIRST_OFFSET + slot);
             }
@@ -83,11 +83,10 @@ final class LoopWriter {
     private void writeLoop() {
         Label test = new Label();
         Label end = new Label();
-        code.visitInsn(ICONST_0);
-        code.visitVarInsn(ISTORE, LANE);
+        
         code.visitLabel(test);
         code.visitVarInsn(ILOAD, LANE);
-        code.visitVarInsn(ILOAD, LANES);
+        code.visitVarInsn(ILOAD, END);
         code.visitJumpInsn(IF_ICMPGE, end);
         for (int place = 0; place < shape.body().size(); place++) {
             writeInstruction(place);
@@ -116,13 +115,10 @@ final class LoopWriter {
 
     private void address(int slot) {
         code.visitVarInsn(ALOAD, MEMORY);
-        int offset = shape.offsets().get(slot);
-        if (offset == Shape.VARIES) {
-            code.visitVarInsn(ILOAD, FIRST_OFFSET + slot);
-        } else {
-            code.visitLdcInsn(offset);
-        }
-        code.visitVarInsn(ILOAD, LANE);
+        Shape.Address address = shape.addresses().get(slot);
+code.visitVarInsn(ILOAD, LANE);
+if (address.baseSlot() != Shape.Address.MEMORY) { code.visitVarInsn(ILOAD, FIRST_OFFSET + address.baseSlot()); code.visitInsn(IADD); }
+code.visitLdcInsn(address.distance());
         code.visitInsn(IADD);
     }
 
@@ -137,6 +133,6 @@ final class LoopWriter {
     }
 
     private int local(int place) {
-        return FIRST_OFFSET + shape.offsets().size() + place * dialect.type().getSize();
+        return FIRST_OFFSET + shape.addresses().size() + place * dialect.type().getSize();
     }
 }

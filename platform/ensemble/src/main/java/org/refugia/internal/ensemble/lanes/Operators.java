@@ -25,7 +25,7 @@ public final class Operators {
             case ADD -> a.plus(b);
             case SUBTRACT -> a.minus(b);
             case MULTIPLY -> a.times(b);
-            case DIVIDE -> a.dividedBy(b);
+            case DIVIDE -> quotient(a, b);
             case POWER -> power(a, b);
             case NEGATE -> terms.make(Op.NEGATE, a);
             case LESS -> terms.ifLess(a, b, one, zero);
@@ -49,7 +49,13 @@ public final class Operators {
         };
     }
 
-    private Term choose(Term condition, Term then, Term otherwise) {
+    /** Multiplies by a number's reciprocal where that keeps K/K at exactly 1, so that a stock at rest stays there. */
+private static Term quotient(Term a, Term b) {
+  boolean exact = b.op() == Op.NUMBER && b.number() * (1 / b.number()) == 1;
+  return exact ? a.times(1 / b.number()) : a.dividedBy(b);
+}
+
+private Term choose(Term condition, Term then, Term otherwise) {
         return terms.make(Op.IF_EQUAL, condition, zero, otherwise, then);
     }
 

@@ -50,7 +50,7 @@ final class Fleet {
                 round++;
                 attendAll(members);
             }
-            program.kernel().spent(steps);
+            program.kernel().spent(block, steps);
         }
     }
 

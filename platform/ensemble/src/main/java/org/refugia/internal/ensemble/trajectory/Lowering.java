@@ -60,9 +60,11 @@ final class Lowering {
         for (int i = 0; i < states.size(); i++) {
             moving.put(states.get(i), state.apply(i));
         }
-        for (Expression node : system.algebra().nodes(expressions)) {
+        List<Expression> nodes = system.algebra().nodes(expressions);
+Set<Expression> shared = sharedDivisors(nodes, moving.keySet());
+for (Expression node : nodes) {
             if (node.operands().stream().anyMatch(moving::containsKey)) {
-                moving.put(node, operators.apply(node.operator(), termsOf(node.operands(), moving)));
+                moving.put(node, apply(node, termsOf(node.operands(), moving), shared));
             } else if (node.operands().stream().anyMatch(varying::contains)) {
                 varying.add(node);
             }
@@ -70,7 +72,27 @@ final class Lowering {
         return termsOf(expressions, moving);
     }
 
-    private List<Term> termsOf(List<Expression> expressions, Map<Expression, Term> moving) {
+    /** A division costs as much as ten products, so those by one changing divisor share its reciprocal. */
+private Term apply(Expression node, List<Term> operands, Set<Expression> shared) {
+  if (node.operator() == Operator.DIVIDE && shared.contains(node.operands().get(1))) {
+    return operands.get(0).times(terms.number(1).dividedBy(operands.get(1)));
+  }
+  return operators.apply(node.operator(), operands);
+}
+
+private static Set<Expression> sharedDivisors(List<Expression> nodes, Set<Expression> variables) {
+  Set<Expression> changing = new HashSet<>(variables);
+  Set<Expression> divisors = new HashSet<>();
+  Set<Expression> shared = new HashSet<>();
+  for (Expression node : nodes) {
+    if (node.operands().stream().anyMatch(changing::contains)) { changing.add(node); }
+    Expression divisor = node.operator() == Operator.DIVIDE ? node.operands().get(1) : null;
+    if (divisor != null && changing.contains(divisor) && !divisors.add(divisor)) { shared.add(divisor); }
+  }
+  return shared;
+}
+
+private List<Term> termsOf(List<Expression> expressions, Map<Expression, Term> moving) {
         return expressions.stream()
                 .map(each -> Objects.requireNonNullElseGet(
                         moving.get(each), () -> fixed.computeIfAbsent(each, this::takeOut)))

@@ -82,15 +82,15 @@ final class Passage implements Crossing.Probe {
             return;
         }
         double value = valueAndVariance[0];
-        double variance = interval * Math.sqrt(varianceBefore * valueAndVariance[1]);
-        // As ln(v/level) >= (v - level)/v, the plain exponent is a lower bound of that on the log scale.
-        double exponent = 2 * (before - level) * (value - level) / variance;
-        if (exponent < NEGLIGIBLE_EXPONENT) {
-            if (level > 0) {
-                exponent = 2 * Math.log(before / level) * Math.log(value / level) * before * value / variance;
-            } else if (level == 0) {
-                return; // A factor never changes a sign.
-            }
+        double variance = interval * (varianceBefore + valueAndVariance[1]) / 2;
+        // Most steps are far from the level, which the plain scale shows without a logarithm.
+        double distances = 2 * (before - level) * (value - level);
+if (distances < NEGLIGIBLE_EXPONENT * variance) {
+ double exponent = distances / variance;
+ if (level > 0) {
+   double logVariance = interval * (varianceBefore / before / before + valueAndVariance[1] / value / value) / 2;
+   exponent = 2 * Math.log(before / level) * Math.log(value / level) / logVariance;
+ }
             survival *= 1 - Math.exp(-exponent);
             time = survival < luck ? now : Double.NaN;
         }

@@ -31,7 +31,7 @@ record Rows(int dimension, int modeCount) {
 
     static final int STAGE_TIME = 8;
 
-    /** The sum of the squared errors, each relative to its tolerance. */
+    /** The sum of the squared errors per unit of time, each relative to its tolerance. */
     static final int ERROR = 9;
 
     /** Negative if a state may have gone below its bound. */

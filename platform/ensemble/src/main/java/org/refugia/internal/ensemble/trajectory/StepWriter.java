@@ -25,8 +25,8 @@ final class StepWriter {
     /** A stock below this is as good as zero. */
     private static final double EXTINCT = 1e-250;
 
-    /** A parabola that dips below a bound within a step has a tangent at one end that does so within a quarter of it. */
-    private static final double TANGENT_REACH = 0.28;
+    /** If a parabola dips below a bound within a step, its first tangent does so within half of it. */
+private static final double TANGENT_REACH = 0.6;
 
     private static final int LAST = DormandPrince.STAGES - 1;
 
@@ -98,7 +98,7 @@ final class StepWriter {
     private void stagePoint(int stage) {
         List<Store> stores = new ArrayList<>();
         for (int i = 0; i < rows.dimension(); i++) {
-            stores.add(new Store(rows.trial() + i, start(i).plus(increment(DormandPrince.WEIGHTS[stage], i))));
+            stores.add(new Store(rows.trial() + i, start(i).plus(meanSlope(DormandPrince.WEIGHTS[stage], i).times(step))));
         }
         if (!itinerary.system().autonomous()) {
             stores.add(new Store(Rows.STAGE_TIME, time.plus(step.times(DormandPrince.NODES[stage]))));
@@ -106,7 +106,7 @@ final class StepWriter {
         groups.add(stores);
     }
 
-    private Term increment(double[] weights, int index) {
+    private Term meanSlope(double[] weights, int index) {
         Term sum = null;
         for (int stage = 0; stage < weights.length; stage++) {
             if (weights[stage] != 0) {
@@ -114,7 +114,7 @@ final class StepWriter {
                 sum = sum == null ? part : sum.plus(part);
             }
         }
-        return Objects.requireNonNull(sum).times(step);
+        return Objects.requireNonNull(sum);
     }
 
     private void rates(int stage, Term when, int firstRow) {
@@ -145,14 +145,14 @@ final class StepWriter {
 
     /** Adds one state's part of the error, and notes how near it comes to its bound. */
     private void judge(int index, Term allowedError, double bound) {
-        Term error = increment(DormandPrince.ERROR, index).dividedBy(allowedError);
+        Term error = meanSlope(DormandPrince.ERROR, index).dividedBy(allowedError);
         List<Store> stores = new ArrayList<>();
         stores.add(new Store(Rows.ERROR, terms.row(Rows.ERROR).plus(error.times(error))));
         if (Double.isFinite(bound)) {
             Term reach = step.times(TANGENT_REACH);
             Term lowest = end(index)
                     .atMost(start(index).plus(slope(0, index).times(reach)))
-                    .atMost(end(index).minus(slope(LAST, index).times(reach)));
+                    ;
             Term clearance = bound == 0 ? lowest : lowest.plus(-bound);
             stores.add(new Store(Rows.CLEARANCE, terms.row(Rows.CLEARANCE).atMost(clearance)));
         }
@@ -177,7 +177,7 @@ final class StepWriter {
 
     /** The error is a root mean square, and the next step follows from about its fifth root. */
     private void control() {
-        Term error = terms.row(Rows.ERROR).times(1.0 / rows.dimension());
+        Term error = terms.row(Rows.ERROR).times(step).times(step).times(1.0 / rows.dimension());
         Term growth = terms.roughRoot(error)
                 .times(SAFETY)
                 .atLeast(terms.number(LEAST_GROWTH))
