@@ -1,9 +1,9 @@
 package org.refugia.plugin.sweep;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.refugia.Analysis;
 import org.refugia.fault.ComputationException;
@@ -76,19 +76,24 @@ final class Sheet {
             throw new ComputationException(tally.failure().orElseThrow());
         }
         Table stored = store.table(columns.columns("status", "message"));
-        return columns.build(
-                stored.size(),
-                () -> StreamSupport.stream(stored.rows().spliterator(), false)
-                        .map(Sheet::withStatusLast)
-                        .iterator());
+        return columns.build(stored.size(), () -> new StatusLast(stored.rows().iterator()));
     }
 
-    private static List<Value> withStatusLast(List<Value> row) {
-        List<Value> cells = new ArrayList<>(row.size());
-        for (int i = 0; i < row.size(); i++) {
-            cells.add(row.get(i + 2 < row.size() ? i + 2 : i + 2 - row.size()));
+    private record StatusLast(Iterator<List<Value>> rows) implements Iterator<List<Value>> {
+        @Override
+        public boolean hasNext() {
+            return rows.hasNext();
         }
-        return Collections.unmodifiableList(cells);
+
+        @Override
+        public List<Value> next() {
+            List<Value> row = rows.next();
+            Value[] cells = new Value[row.size()];
+            for (int i = 0; i < cells.length; i++) {
+                cells[i < 2 ? cells.length - 2 + i : i - 2] = row.get(i);
+            }
+            return Collections.unmodifiableList(Arrays.asList(cells));
+        }
     }
 
     /** A result with the table, the counts and the warnings. */

@@ -13,20 +13,21 @@ public final class Block {
 
     private static final int CALLS_PER_ALIGNMENT = 16;
 
-private final double[] memory;
+    private final double[] memory;
     private final int lanes;
     private final int stride;
-private final int length;
+    private final int length;
 
-/** Where in the memory the first row starts. */
-private int shift;
-private int alignments;
+    /** Where in the memory the first row starts. */
+    private int shift;
+
+    private int alignments;
 
     Block(int rows, int lanes) {
         this.lanes = lanes;
         stride = stride(lanes);
         length = Math.multiplyExact(rows, stride);
-memory = new double[length + Alignment.SCRATCH];
+        memory = new double[length + Alignment.SCRATCH];
     }
 
     static int lanesFor(int rows) {
@@ -41,16 +42,23 @@ memory = new double[length + Alignment.SCRATCH];
         return memory;
     }
 
-    int shift() { return shift; }
+    int shift() {
+        return shift;
+    }
 
-/** Moves the rows to where vectors of this width are aligned. The garbage collector undoes that now and then. */
-void align(int width) {
- if (alignments++ % CALLS_PER_ALIGNMENT != 0) { return; }
-int best = Alignment.bestShift(memory, length, Math.min(width, PADDING), shift);
- if (best != shift) { System.arraycopy(memory, shift, memory, best, length - PADDING); shift = best; }
-}
+    /** Moves the rows to where vectors of this width are aligned. The garbage collector undoes that now and then. */
+    void align(int width) {
+        if (alignments++ % CALLS_PER_ALIGNMENT != 0) {
+            return;
+        }
+        int best = Alignment.bestShift(memory, length, Math.min(width, PADDING), shift);
+        if (best != shift) {
+            System.arraycopy(memory, shift, memory, best, length - PADDING);
+            shift = best;
+        }
+    }
 
-public int lanes() {
+    public int lanes() {
         return lanes;
     }
 

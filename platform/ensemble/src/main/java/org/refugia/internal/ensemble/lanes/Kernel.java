@@ -1,10 +1,7 @@
 package org.refugia.internal.ensemble.lanes;
-import java.util.Objects;
-import java.util.stream.Collectors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,36 +10,39 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sequence of stores, compiled. It runs on the memory of any {@link Block} that it made, from any thread.
  *
- * <p>SIMD code is a hundred times slower than scalar code until the JIT compiler has been through it, which takes some
- * tenths of a second. So a kernel changes to it only when the work, announced or done, would repay that. The system
- * property {@code refugia.simd}, set to {@code always} or {@code never}, overrules this.
+ * <p>SIMD code is of no use until the JIT compiler has been through it, which takes some tenths of a second. So a kernel
+ * changes to it only when the work, announced or done, would repay that. The system property {@code refugia.simd}, set
+ * to {@code always} or {@code never}, overrules this.
  */
 public final class Kernel {
     /** The scalar operations that take as long as compiling one SIMD instruction. */
-    private static final double OPERATIONS_PER_COMPILATION = 4e6;
+    private static final double OPERATIONS_PER_COMPILATION = 1e7;
+
+    /** A shape, and the indices of the passes that share it. */
+    private record Kind(Shape shape, List<Integer> uses) {}
+
+    private record Code(Loop[] loops, int width) {}
 
     private final Pass[] passes;
     private final int rows;
     private final int lanes;
-    private final Map<List<Instruction>, Shape> shapes = new HashMap<>();
-    private final double breakEven;
+    private final List<Kind> kinds;
     private final AtomicLong done = new AtomicLong();
+
+    /** The lane runs from which SIMD code pays; infinite once that is settled either way. */
+    private volatile double breakEven;
+
     private volatile @Nullable Code code;
 
-    private record Code(Loop[] loops, int width) {}
-
     private Kernel(List<Pass> passes, int rows, int lanes) {
-        this.passes = passes.toArray(Pass[]::new);
+        this.passes = passes.toArray(new Pass[0]);
         this.rows = rows;
         this.lanes = lanes;
-        passes.stream().filter(pass -> pass.ready().isEmpty()).collect(Collectors.groupingBy(Pass::body)).forEach((body, uses) -> shapes.put(body, Shape.of(uses)));
-        double compiled = shapes.keySet().stream().mapToInt(List::size).sum();
-        double executed = passes.stream().mapToInt(pass -> pass.body().size()).sum();
-        breakEven = switch (System.getProperty("refugia.simd", "")) {
-            case "always" -> 0;
-            case "never" -> Double.POSITIVE_INFINITY;
-            default -> OPERATIONS_PER_COMPILATION * compiled / executed;
-        };
+        kinds = kindsOf(passes);
+        String choice = System.getProperty("refugia.simd", "");
+        boolean chosen = choice.equals("always") || choice.equals("never");
+        breakEven = chosen ? Double.POSITIVE_INFINITY : findBreakEven();
+        code = choice.equals("always") ? link(Simd.width()) : null;
     }
 
     /**
@@ -67,51 +67,95 @@ public final class Kernel {
         return new Block(rows, lanes);
     }
 
-    /** Announces that about this many lanes will be run in all. */
+    /** Announces that about this many lanes will be run in all. It may wait for the JIT compiler. */
     public void expect(double laneRuns) {
-        Code current = code;
-        if (current == null || (current.width == 1 && laneRuns >= breakEven && Simd.width() > 1)) {
-            link(laneRuns >= breakEven || (Double.isFinite(breakEven) && hasSimdCode()));
+        if (laneRuns >= breakEven) {
+            changeToSimd();
         }
     }
 
     /** Reports that this many more lanes have been run on a block. Call it every few hundred runs. */
-public void spent(Block block, long laneRuns) { expect((double) done.addAndGet(laneRuns));
- Code current = code;
- if (current != null && current.width > 1) { block.align(current.width); }
-    }
-
-    private boolean hasSimdCode() {
-        return Loops.anySimd() && shapes.values().stream().allMatch(shape -> Loops.has(shape.withWidth(Simd.width())));
-    }
-
-    private synchronized Code link(boolean simd) {
-        Code current = code;
-        int width = simd ? Simd.width() : 1;
-        if (current == null || current.width < width) {
-            Map<List<Instruction>, Loop> linked = new HashMap<>();
-            shapes.forEach((body, shape) -> linked.put(body, Loops.of(shape.withWidth(width))));
-            Loop[] loops = Arrays.stream(passes)
-                    .map(pass -> pass.ready().orElseGet(() -> Objects.requireNonNull(linked.get(pass.body()))))
-                    .toArray(Loop[]::new);
-            current = new Code(loops, width);
-            code = current;
+    public void spent(Block block, long laneRuns) {
+        expect((double) done.addAndGet(laneRuns));
+        int width = code().width;
+        if (width > 1) {
+            block.align(width);
         }
-        return current;
     }
 
     /** Runs the block's first {@code active} lanes, and perhaps a few more. */
     public void run(Block block, int active) {
-        Code current = code;
-        if (current == null) {
-            current = link(breakEven == 0);
-        }
-        int whole = (active + current.width - 1) / current.width * current.width;
+        Code current = code();
+        int from = block.shift();
+        int to = from + (active + current.width - 1) / current.width * current.width;
         double[] memory = block.memory();
-int first = block.shift();
         for (int i = 0; i < passes.length; i++) {
-            current.loops[i].run(memory, first, first + whole, passes[i].offsets(), passes[i].numbers());
+            current.loops[i].run(memory, from, to, passes[i].offsets(), passes[i].numbers());
         }
     }
 
+    private Code code() {
+        Code current = code;
+        return current != null ? current : startScalar();
+    }
+
+    private synchronized Code startScalar() {
+        Code current = code != null ? code : link(1);
+        code = current;
+        return current;
+    }
+
+    private static List<Kind> kindsOf(List<Pass> passes) {
+        Map<List<Instruction>, List<Integer>> uses = new LinkedHashMap<>();
+        for (int i = 0; i < passes.size(); i++) {
+            if (passes.get(i).ready().isEmpty()) {
+                uses.computeIfAbsent(passes.get(i).body(), body -> new ArrayList<>())
+                        .add(i);
+            }
+        }
+        return uses.values().stream()
+                .map(alike -> new Kind(Shape.of(alike.stream().map(passes::get).toList()), alike))
+                .toList();
+    }
+
+    /** Loops that an earlier run left compiled cost nothing. */
+    private double findBreakEven() {
+        boolean anyCompiled = Loops.anySimd();
+        double compiled = 0;
+        double executed = 0;
+        for (Kind kind : kinds) {
+            double size = kind.shape.body().size();
+            compiled += anyCompiled && Loops.has(kind.shape.withWidth(Simd.width())) ? 0 : size;
+            executed += size * kind.uses.size();
+        }
+        return OPERATIONS_PER_COMPILATION * compiled / executed;
+    }
+
+    private synchronized void changeToSimd() {
+        if (Double.isFinite(breakEven) && Simd.width() > 1) {
+            Code simd = link(Simd.width());
+            List<WarmUp.Use> uses = new ArrayList<>();
+            for (Kind kind : kinds) {
+                uses.add(new WarmUp.Use(simd.loops[kind.uses.get(0)], passes[kind.uses.get(0)]));
+            }
+            if (WarmUp.await(uses, newBlock())) {
+                code = simd;
+            }
+        }
+        breakEven = Double.POSITIVE_INFINITY;
+    }
+
+    private Code link(int width) {
+        Loop[] loops = new Loop[passes.length];
+        for (int i = 0; i < loops.length; i++) {
+            loops[i] = passes[i].ready().orElse(null);
+        }
+        for (Kind kind : kinds) {
+            Loop loop = Loops.of(kind.shape.withWidth(width));
+            for (int use : kind.uses) {
+                loops[use] = loop;
+            }
+        }
+        return new Code(loops, width);
+    }
 }

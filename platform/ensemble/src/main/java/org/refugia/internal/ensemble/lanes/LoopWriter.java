@@ -7,7 +7,6 @@ import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IALOAD;
-
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
@@ -27,7 +26,7 @@ final class LoopWriter {
     // The local variables: the arguments, each row's offset, and then each instruction's result.
     private static final int MEMORY = 1;
     private static final int LANE = 2;
-private static final int END = 3;
+    private static final int END = 3;
     private static final int OFFSETS = 4;
     private static final int NUMBERS = 5;
     private static final int FIRST_OFFSET = 6;
@@ -83,7 +82,7 @@ private static final int END = 3;
     private void writeLoop() {
         Label test = new Label();
         Label end = new Label();
-        
+
         code.visitLabel(test);
         code.visitVarInsn(ILOAD, LANE);
         code.visitVarInsn(ILOAD, END);
@@ -116,9 +115,12 @@ private static final int END = 3;
     private void address(int slot) {
         code.visitVarInsn(ALOAD, MEMORY);
         Shape.Address address = shape.addresses().get(slot);
-code.visitVarInsn(ILOAD, LANE);
-if (address.baseSlot() != Shape.Address.MEMORY) { code.visitVarInsn(ILOAD, FIRST_OFFSET + address.baseSlot()); code.visitInsn(IADD); }
-code.visitLdcInsn(address.distance());
+        code.visitVarInsn(ILOAD, LANE);
+        if (address.baseSlot() != Shape.Address.MEMORY) {
+            code.visitVarInsn(ILOAD, FIRST_OFFSET + address.baseSlot());
+            code.visitInsn(IADD);
+        }
+        code.visitLdcInsn(address.distance());
         code.visitInsn(IADD);
     }
 

@@ -50,12 +50,12 @@ public final class Operators {
     }
 
     /** Multiplies by a number's reciprocal where that keeps K/K at exactly 1, so that a stock at rest stays there. */
-private static Term quotient(Term a, Term b) {
-  boolean exact = b.op() == Op.NUMBER && b.number() * (1 / b.number()) == 1;
-  return exact ? a.times(1 / b.number()) : a.dividedBy(b);
-}
+    private static Term quotient(Term a, Term b) {
+        boolean exact = b.op() == Op.NUMBER && b.number() * (1 / b.number()) == 1;
+        return exact ? a.times(1 / b.number()) : a.dividedBy(b);
+    }
 
-private Term choose(Term condition, Term then, Term otherwise) {
+    private Term choose(Term condition, Term then, Term otherwise) {
         return terms.make(Op.IF_EQUAL, condition, zero, otherwise, then);
     }
 

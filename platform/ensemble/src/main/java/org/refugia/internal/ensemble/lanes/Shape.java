@@ -29,7 +29,8 @@ record Shape(List<Instruction> body, List<Address> addresses, int width) {
         List<Address> addresses = new ArrayList<>();
         for (int i = 0; i < first.length; i++) {
             int slot = i;
-            List<Integer> moves = uses.stream().map(use -> use.offsets()[slot] - first[slot]).toList();
+            List<Integer> moves =
+                    uses.stream().map(use -> use.offsets()[slot] - first[slot]).toList();
             int base = baseOfMoves.computeIfAbsent(moves, key -> slot);
             addresses.add(new Address(base, first[slot] - (base == Address.MEMORY ? 0 : first[base])));
         }

@@ -61,8 +61,8 @@ final class Lowering {
             moving.put(states.get(i), state.apply(i));
         }
         List<Expression> nodes = system.algebra().nodes(expressions);
-Set<Expression> shared = sharedDivisors(nodes, moving.keySet());
-for (Expression node : nodes) {
+        Set<Expression> shared = sharedDivisors(nodes, moving.keySet());
+        for (Expression node : nodes) {
             if (node.operands().stream().anyMatch(moving::containsKey)) {
                 moving.put(node, apply(node, termsOf(node.operands(), moving), shared));
             } else if (node.operands().stream().anyMatch(varying::contains)) {
@@ -73,26 +73,32 @@ for (Expression node : nodes) {
     }
 
     /** A division costs as much as ten products, so those by one changing divisor share its reciprocal. */
-private Term apply(Expression node, List<Term> operands, Set<Expression> shared) {
-  if (node.operator() == Operator.DIVIDE && shared.contains(node.operands().get(1))) {
-    return operands.get(0).times(terms.number(1).dividedBy(operands.get(1)));
-  }
-  return operators.apply(node.operator(), operands);
-}
+    private Term apply(Expression node, List<Term> operands, Set<Expression> shared) {
+        if (node.operator() == Operator.DIVIDE
+                && shared.contains(node.operands().get(1))) {
+            return operands.get(0).times(terms.number(1).dividedBy(operands.get(1)));
+        }
+        return operators.apply(node.operator(), operands);
+    }
 
-private static Set<Expression> sharedDivisors(List<Expression> nodes, Set<Expression> variables) {
-  Set<Expression> changing = new HashSet<>(variables);
-  Set<Expression> divisors = new HashSet<>();
-  Set<Expression> shared = new HashSet<>();
-  for (Expression node : nodes) {
-    if (node.operands().stream().anyMatch(changing::contains)) { changing.add(node); }
-    Expression divisor = node.operator() == Operator.DIVIDE ? node.operands().get(1) : null;
-    if (divisor != null && changing.contains(divisor) && !divisors.add(divisor)) { shared.add(divisor); }
-  }
-  return shared;
-}
+    private static Set<Expression> sharedDivisors(List<Expression> nodes, Set<Expression> variables) {
+        Set<Expression> changing = new HashSet<>(variables);
+        Set<Expression> divisors = new HashSet<>();
+        Set<Expression> shared = new HashSet<>();
+        for (Expression node : nodes) {
+            if (node.operands().stream().anyMatch(changing::contains)) {
+                changing.add(node);
+            }
+            Expression divisor =
+                    node.operator() == Operator.DIVIDE ? node.operands().get(1) : null;
+            if (divisor != null && changing.contains(divisor) && !divisors.add(divisor)) {
+                shared.add(divisor);
+            }
+        }
+        return shared;
+    }
 
-private List<Term> termsOf(List<Expression> expressions, Map<Expression, Term> moving) {
+    private List<Term> termsOf(List<Expression> expressions, Map<Expression, Term> moving) {
         return expressions.stream()
                 .map(each -> Objects.requireNonNullElseGet(
                         moving.get(each), () -> fixed.computeIfAbsent(each, this::takeOut)))

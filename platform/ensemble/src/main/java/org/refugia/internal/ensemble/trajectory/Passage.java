@@ -85,12 +85,13 @@ final class Passage implements Crossing.Probe {
         double variance = interval * (varianceBefore + valueAndVariance[1]) / 2;
         // Most steps are far from the level, which the plain scale shows without a logarithm.
         double distances = 2 * (before - level) * (value - level);
-if (distances < NEGLIGIBLE_EXPONENT * variance) {
- double exponent = distances / variance;
- if (level > 0) {
-   double logVariance = interval * (varianceBefore / before / before + valueAndVariance[1] / value / value) / 2;
-   exponent = 2 * Math.log(before / level) * Math.log(value / level) / logVariance;
- }
+        if (distances < NEGLIGIBLE_EXPONENT * variance) {
+            double exponent = distances / variance;
+            if (level > 0) {
+                double logVariance =
+                        interval * (varianceBefore / before / before + valueAndVariance[1] / value / value) / 2;
+                exponent = 2 * Math.log(before / level) * Math.log(value / level) / logVariance;
+            }
             survival *= 1 - Math.exp(-exponent);
             time = survival < luck ? now : Double.NaN;
         }

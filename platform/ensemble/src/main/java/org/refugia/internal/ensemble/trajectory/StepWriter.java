@@ -26,7 +26,7 @@ final class StepWriter {
     private static final double EXTINCT = 1e-250;
 
     /** If a parabola dips below a bound within a step, its first tangent does so within half of it. */
-private static final double TANGENT_REACH = 0.6;
+    private static final double TANGENT_REACH = 0.6;
 
     private static final int LAST = DormandPrince.STAGES - 1;
 
@@ -98,7 +98,9 @@ private static final double TANGENT_REACH = 0.6;
     private void stagePoint(int stage) {
         List<Store> stores = new ArrayList<>();
         for (int i = 0; i < rows.dimension(); i++) {
-            stores.add(new Store(rows.trial() + i, start(i).plus(meanSlope(DormandPrince.WEIGHTS[stage], i).times(step))));
+            stores.add(new Store(
+                    rows.trial() + i,
+                    start(i).plus(meanSlope(DormandPrince.WEIGHTS[stage], i).times(step))));
         }
         if (!itinerary.system().autonomous()) {
             stores.add(new Store(Rows.STAGE_TIME, time.plus(step.times(DormandPrince.NODES[stage]))));
@@ -150,9 +152,7 @@ private static final double TANGENT_REACH = 0.6;
         stores.add(new Store(Rows.ERROR, terms.row(Rows.ERROR).plus(error.times(error))));
         if (Double.isFinite(bound)) {
             Term reach = step.times(TANGENT_REACH);
-            Term lowest = end(index)
-                    .atMost(start(index).plus(slope(0, index).times(reach)))
-                    ;
+            Term lowest = end(index).atMost(start(index).plus(slope(0, index).times(reach)));
             Term clearance = bound == 0 ? lowest : lowest.plus(-bound);
             stores.add(new Store(Rows.CLEARANCE, terms.row(Rows.CLEARANCE).atMost(clearance)));
         }
