@@ -24,6 +24,11 @@ record Candidate(Plan plan, Outcome outcome, Optimality optimality, Grade grade)
         return outcome.value();
     }
 
+    /** Whether it earns more than another by more than the errors of simulating them. */
+    boolean beats(Candidate other) {
+        return value() > other.value() + 1e-7 * (1 + Math.abs(other.value())) || Double.isNaN(other.value());
+    }
+
     boolean refined() {
         return grade == Grade.VERIFIED || grade == Grade.REFINED;
     }

@@ -36,8 +36,8 @@ final class PolicyReport {
         units = problem.units();
         tolerance = analysis.get(PolicyAnalyzer.TOLERANCE);
         optimal = Score.of(findings.setting(), findings.optimum().outcome(), findings.destination(), tolerance);
-        constant = score(findings.constant());
-        rule = score(findings.rule());
+        constant = score(findings.rivals().constant());
+        rule = score(findings.rivals().rule());
         Horizon horizon = findings.setting().horizon();
         double longest = horizon.infinite() ? Double.POSITIVE_INFINITY : horizon.end();
         double until = analysis.find(PolicyAnalyzer.UNTIL)
@@ -107,8 +107,8 @@ final class PolicyReport {
         Table.Builder table =
                 Table.builder().columns("policy", "present_value", "transient_value", "loss", "approach_time");
         addPolicy(table, "optimal", optimal);
-        findings.constant().ifPresent(any -> addPolicy(table, "constant", constant));
-        findings.rule().ifPresent(any -> addPolicy(table, "rule", rule));
+        findings.rivals().constant().ifPresent(any -> addPolicy(table, "constant", constant));
+        findings.rivals().rule().ifPresent(any -> addPolicy(table, "rule", rule));
         return table.build();
     }
 
@@ -121,9 +121,11 @@ final class PolicyReport {
     private void addPaths() {
         List<Policy> policies = new ArrayList<>(List.of(new Policy("optimal", Stroke.SOLID, tables.optimalRows())));
         result.table("path", tables.table(policies.get(0).rows(), true));
-        findings.constant()
+        findings.rivals()
+                .constant()
                 .ifPresent(outcome -> policies.add(addPath("path_constant", "constant E*", Stroke.DOTTED, outcome)));
-        findings.rule()
+        findings.rivals()
+                .rule()
                 .ifPresent(outcome -> policies.add(addPath("path_rule", "limit, then E*", Stroke.DASHED, outcome)));
         PolicyCharts charts = new PolicyCharts(
                 problem.source().system().stateNames(),

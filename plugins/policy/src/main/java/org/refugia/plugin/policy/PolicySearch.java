@@ -1,10 +1,12 @@
 package org.refugia.plugin.policy;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.refugia.Analysis;
 import org.refugia.fault.ComputationException;
+import org.refugia.internal.numerics.control.Regime;
 import org.refugia.plugin.policy.Candidate.Grade;
 import org.refugia.plugin.policy.arcs.CanonicalSystem;
 import org.refugia.plugin.policy.arcs.Optimality;
@@ -20,6 +22,7 @@ import org.refugia.plugin.policy.transcription.Transcript;
 /** Sharpens a transcription until the arcs read off it refine to a path that meets the maximum principle. */
 final class PolicySearch {
     private static final int MAX_MESHES = 7;
+    private static final int MAX_AMENDMENTS = 5;
 
     /** How far a transcription's value may be overstated by the errors of its steps. */
     private static final double MESH_ERROR = 1e-4;
@@ -33,7 +36,8 @@ final class PolicySearch {
     private final Replay replay;
     private final Analysis analysis;
     private final double residualTolerance;
-    private final List<Plan> nearMisses = new ArrayList<>();
+    /** The latest solution for each order of arcs, in case none is verified. */
+    private final Map<List<List<Regime>>, Plan> extremals = new LinkedHashMap<>();
 
     PolicySearch(CanonicalSystem system, Horizon horizon, Transcriber transcriber, Replay replay, Analysis analysis) {
         this.system = system;
@@ -65,24 +69,22 @@ final class PolicySearch {
     private Optional<Candidate> verified(Refinement refinement, double expected) {
         for (Schedule reading : refinement.readings()) {
             Optional<Plan> plan = refinement.refined(reading);
-            if (plan.isEmpty()) {
-                continue;
+            for (int amended = 0; plan.isPresent() && !isExtremal(plan.get()); amended++) {
+                boolean known = extremals.put(plan.get().schedule().pattern(), plan.get()) != null;
+                plan = known || amended == MAX_AMENDMENTS ? Optional.empty() : refinement.amended(plan.get());
             }
-            Optional<Candidate> candidate = plan.filter(this::isExtremal)
-                    .flatMap(extremal -> attempted(extremal, Grade.VERIFIED))
+            plan.ifPresent(found -> extremals.put(found.schedule().pattern(), found));
+            Optional<Candidate> candidate = plan.flatMap(extremal -> attempted(extremal, Grade.VERIFIED))
                     .filter(found -> found.value() > expected - MESH_ERROR * (1 + Math.abs(expected)));
             if (candidate.isPresent()) {
                 return candidate;
             }
-            nearMisses.removeIf(earlier ->
-                    earlier.schedule().pattern().equals(plan.get().schedule().pattern()));
-            nearMisses.add(plan.get());
         }
         return Optional.empty();
     }
 
     private boolean isExtremal(Plan plan) {
-        Optimality optimality = Optimality.of(system, horizon, plan.path(), plan.schedule());
+        Optimality optimality = Optimality.of(system, horizon, plan, plan.path());
         return optimality.residual() < residualTolerance
                 && optimality.legendreClebsch().orElse(true);
     }
@@ -90,7 +92,7 @@ final class PolicySearch {
     private Candidate orNearMiss(Candidate unrefined) {
         Candidate best = unrefined;
         double toBeat = unrefined.value() - NEGLIGIBLE * (1 + Math.abs(unrefined.value()));
-        for (Plan plan : nearMisses) {
+        for (Plan plan : extremals.values()) {
             Optional<Candidate> candidate = attempted(plan, isExtremal(plan) ? Grade.VERIFIED : Grade.REFINED);
             if (candidate.isPresent() && candidate.get().value() > toBeat) {
                 best = candidate.get();
@@ -111,8 +113,7 @@ final class PolicySearch {
 
     private Candidate simulated(Plan plan, Grade grade) {
         Outcome outcome = replay.of(plan);
-        Optimality optimality =
-                Optimality.of(system, horizon, outcome.path().until(plan.path().end()), plan.schedule());
+        Optimality optimality = Optimality.of(system, horizon, plan, outcome.path());
         return new Candidate(plan, outcome, optimality, grade);
     }
 }

@@ -34,7 +34,8 @@ final class Remarks {
 
     boolean pulseFishing() {
         return IntStream.range(0, problem.efforts()).anyMatch(j -> chatters(j) || recurs(j))
-                || optimum.optimality().limitsBeatInterior();
+                || optimum.optimality().limitsBeatInterior()
+                || restsInVain();
     }
 
     void addTo(Result.Builder result) {
@@ -50,7 +51,7 @@ final class Remarks {
     }
 
     private void onMethod(Result.Builder result) {
-        result.note("the optimum is local: " + findings.starts().agreeing() + " of "
+        result.note("the optimum is local: " + findings.agreeing() + " of "
                 + findings.starts().all().size() + " starts led to it, and none to a better one; --starts tries more");
         String unrefined = "the policy is unrefined: its efforts are constant on each interval of a mesh, so the arcs"
                 + " and their times are approximate; its present value is attained, and the optimum may be ";
@@ -58,13 +59,14 @@ final class Remarks {
             case VERIFIED -> {}
             case REFINED ->
                 result.warning("these arcs miss the maximum principle by "
-                        + Numbers.rounded(optimum.optimality().residual(), 2) + ", so the optimum has further, slight"
-                        + " ones; no policy on a fine mesh earned more than 1e-7 above them");
+                        + Numbers.rounded(optimum.optimality().residual(), 2) + ", so the optimum differs from them;"
+                        + " they earn as much as the best policy on a fine mesh");
             case UNREFINED -> result.warning(unrefined + "slightly higher");
             case UNCONVERGED -> result.warning(unrefined + "well above it, as the iteration did not converge");
             case SIMPLE ->
-                result.warning("the search found nothing as good as a simple policy, which is given instead and need"
-                        + " not be optimal; try more --starts");
+                result.warning(
+                        "nothing found is as good as one of the simple policies, so that is given, without shadow"
+                                + " prices or checks; it need not be optimal");
         }
         if (!optimum.optimality().legendreClebsch().orElse(true)) {
             result.warning("the Legendre-Clebsch condition fails on an arc between the limits, where pulses earn more");
@@ -90,6 +92,11 @@ final class Remarks {
                 result.warning("pulse fishing is better than steady fishing: the best path closes the fishery for "
                         + name + " again and again");
             }
+        }
+        if (restsInVain()) {
+            result.warning(
+                    "pulse fishing is better than steady fishing: near the steady state an effort that varies earns"
+                            + " more than a constant one, so more pulses than this policy has may pay; try more --starts");
         }
         if (optimum.optimality().limitsBeatInterior()) {
             result.warning("pulse fishing would earn more than this policy: along it the Hamiltonian is greater at"
@@ -120,14 +127,15 @@ final class Remarks {
     }
 
     private void onSimplePolicies(Result.Builder result) {
-        result.warnings(findings.failures());
+        result.warnings(findings.rivals().failures());
         if (setting.steady().isEmpty()) {
             result.note("there is no optimal steady state, and so no constant E* or rule to compare with");
-        } else if (findings.rule().isEmpty() && findings.failures().isEmpty()) {
+        } else if (findings.rivals().rule().isEmpty()
+                && findings.rivals().failures().isEmpty()) {
             result.note("the rule has no value, as it starts at an upper limit of effort and the model has none");
         }
-        findings.constant().ifPresent(outcome -> onSimulation("constant", outcome, result));
-        findings.rule().ifPresent(outcome -> onSimulation("rule", outcome, result));
+        findings.rivals().constant().ifPresent(outcome -> onSimulation("constant", outcome, result));
+        findings.rivals().rule().ifPresent(outcome -> onSimulation("rule", outcome, result));
     }
 
     private static void onSimulation(String name, Outcome outcome, Result.Builder result) {
@@ -136,7 +144,7 @@ final class Remarks {
 
     private void onStocks(Result.Builder result) {
         double[] start = problem.start();
-        double[] end = plan.rest().orElse(optimum.outcome().path().last());
+        double[] end = plan.rest().orElse(plan.path().last());
         List<String> names = problem.source().system().stateNames();
         for (int i = 0; i < names.size(); i++) {
             if (problem.isAbsent(i)) {
@@ -146,6 +154,14 @@ final class Remarks {
                         + (problem.bound(i) == 0 ? ": it is driven to extinction" : ""));
             }
         }
+    }
+
+    /** Whether the best steady state is known to lose to a varying effort, though the path found has no pulses. */
+    private boolean restsInVain() {
+        return setting.restless()
+                && setting.horizon().infinite()
+                && !findings.endsElsewhere()
+                && IntStream.range(0, problem.efforts()).noneMatch(j -> chatters(j) || recurs(j));
     }
 
     private boolean chatters(int effort) {

@@ -15,6 +15,7 @@ import org.refugia.internal.numerics.control.SteadyState;
 import org.refugia.internal.numerics.control.Verdict;
 import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.internal.support.text.Numbers;
+import org.refugia.plugin.policy.path.Plan;
 import org.refugia.plugin.policy.problem.Horizon;
 import org.refugia.plugin.policy.problem.ScaledProblem;
 import org.refugia.plugin.policy.problem.UnitChoice;
@@ -61,9 +62,23 @@ record Setting(
                 fixed);
     }
 
+    /** This setting with a longer horizon, if a path that has not yet come to rest is expected to. */
+    Optional<Setting> prolonged() {
+        return horizon.longer(problem.discount())
+                .filter(any -> !restless && !targets.isEmpty())
+                .map(longer -> new Setting(problem, longer, steady, targets, restless, fixed));
+    }
+
     /** Whether the horizon is infinite and nothing is discounted, so that only differences of value are finite. */
     boolean undiscounted() {
         return horizon.infinite() && problem.discount() == 0;
+    }
+
+    /** Whether a plan ends at another steady state than the simple policies aim for. */
+    boolean endsElsewhere(Plan plan) {
+        return plan.rest().isPresent()
+                && steady.isPresent()
+                && problem.distance(plan.rest().get(), steady.get()) > 1e-4;
     }
 
     static InputException needsUpperLimit(Control control, String reason) {

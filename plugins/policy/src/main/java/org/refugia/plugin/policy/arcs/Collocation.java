@@ -159,7 +159,9 @@ final class Collocation {
 
     private void addEnd(Phase phase, Ending ending) {
         double[] last = phase.nodes()[phase.nodes().length - 1];
-        equation(phase.end() - ending.time())[1] = 1;
+        double[] timeRow = equation(ending.floats() ? 0 : phase.end() - ending.time());
+        timeRow[0] = ending.floats() ? -1 : 0;
+        timeRow[1] = 1;
         for (double[] condition : ending.rows()) {
             double residual = 0;
             for (int entry = 0; entry < moving; entry++) {

@@ -17,8 +17,9 @@ import org.refugia.plugin.policy.problem.ScaledProblem;
  * are as many as states, less one for each singular effort, whose switching function is zero already.
  *
  * @param rests whether the reference is a steady state, on whose stable manifold the path ends
+ * @param floats whether the last phase keeps its length rather than its end, as it may where time is endless
  */
-record Ending(double time, List<double[]> rows, double[] reference, boolean rests) {
+record Ending(double time, List<double[]> rows, double[] reference, boolean rests, boolean floats) {
     /** From this distance on, the approach to a steady state is taken to be exponential. */
     private static final double NEAR = 1e-3;
 
@@ -32,7 +33,7 @@ record Ending(double time, List<double[]> rows, double[] reference, boolean rest
         double[] reference = path.last().clone();
         if (!horizon.infinite()) {
             Arrays.fill(reference, problem.price(0), problem.effort(0), 0);
-            return priced(system, regimes, path.end(), reference);
+            return priced(system, regimes, path.end(), reference, false);
         }
         for (int j = 0; j < regimes.size(); j++) {
             if (regimes.get(j).atLimit()) {
@@ -41,7 +42,7 @@ record Ending(double time, List<double[]> rows, double[] reference, boolean rest
         }
         return Saddle.near(system, regimes, reference)
                 .flatMap(saddle -> onStableManifold(problem, saddle, path, schedule.lastSwitch()))
-                .or(() -> priced(system, regimes, path.end(), reference));
+                .or(() -> priced(system, regimes, path.end(), reference, true));
     }
 
     private static Optional<Ending> onStableManifold(ScaledProblem problem, Saddle saddle, Path path, double from) {
@@ -53,12 +54,12 @@ record Ending(double time, List<double[]> rows, double[] reference, boolean rest
         double near =
                 left > NEAR ? path.end() : path.timeFromWhich(point -> problem.distance(point, saddle.point()) <= NEAR);
         double time = Math.max(near, from) + Math.log(Math.max(left, NEAR) / ARRIVED) / saddle.decay();
-        return Optional.of(new Ending(time, saddle.unstable(), saddle.point(), true));
+        return Optional.of(new Ending(time, saddle.unstable(), saddle.point(), true, true));
     }
 
     /** The shadow prices are the reference's, but for the directions in which singular efforts move the states. */
     private static Optional<Ending> priced(
-            CanonicalSystem system, List<Regime> regimes, double time, double[] reference) {
+            CanonicalSystem system, List<Regime> regimes, double time, double[] reference, boolean floats) {
         ScaledProblem problem = system.problem();
         int n = problem.states();
         Jet junction = system.junction(time, reference);
@@ -77,6 +78,6 @@ record Ending(double time, List<double[]> rows, double[] reference, boolean rest
             System.arraycopy(overPrices, 0, row, n, n);
             rows.add(row);
         }
-        return Optional.of(new Ending(time, rows, reference, false));
+        return Optional.of(new Ending(time, rows, reference, false, floats));
     }
 }

@@ -10,6 +10,7 @@ import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.plugin.policy.path.Arc;
 import org.refugia.plugin.policy.path.Path;
 import org.refugia.plugin.policy.path.Piece;
+import org.refugia.plugin.policy.path.Plan;
 import org.refugia.plugin.policy.path.Schedule;
 import org.refugia.plugin.policy.problem.Horizon;
 import org.refugia.plugin.policy.problem.ScaledProblem;
@@ -28,20 +29,30 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
     public static final Optimality UNKNOWN = new Optimality(Double.NaN, Optional.empty(), false);
 
     private static final int TRIAL_EFFORTS = 8;
+    private static final double INSIDE = 1e-12;
     private static final double CURVATURE_NOISE = 1e-7;
     private static final double CLEAR_GAIN = 1e-2;
 
-    public static Optimality of(CanonicalSystem system, Horizon horizon, Path path, Schedule schedule) {
+    /** Where an endless path is cut off without a steady state, its last arcs feel the cut, and are worth nothing. */
+    private static final double SHARE_BEFORE_CUT = 0.75;
+
+    /** Checks the path that was planned, or the one that came of simulating the plan. */
+    public static Optimality of(CanonicalSystem system, Horizon horizon, Plan plan, Path followed) {
+        boolean cut = horizon.infinite() && plan.rest().isEmpty();
+        Path path = followed.until(plan.path().end() * (cut ? SHARE_BEFORE_CUT : 1));
         ScaledProblem problem = system.problem();
         double residual = 0;
         double distantGain = 0;
         for (Piece piece : path.pieces()) {
-            for (int j = 0; j < problem.efforts(); j++) {
+            // The ends are checked from just inside, as the model may jump there.
+            double margin = INSIDE * (1 + piece.end());
+            for (int j = 0; piece.length() > 2 * margin && j < problem.efforts(); j++) {
                 for (int node = 0; node < piece.nodes().length; node++) {
-                    residual = Math.max(residual, nearbyGain(system, j, piece.timeOf(node), piece.nodes()[node]));
+                    double time = Math.max(piece.start() + margin, Math.min(piece.end() - margin, piece.timeOf(node)));
+                    residual = Math.max(residual, nearbyGain(system, j, time, piece.nodes()[node]));
                 }
                 if (problem.freeRegime(j) == Regime.INTERIOR) {
-                    distantGain = Math.max(distantGain, distantGain(system, j, piece.start(), piece.first()));
+                    distantGain = Math.max(distantGain, distantGain(system, j, piece.timeOf(2), piece.nodes()[2]));
                 }
             }
         }
@@ -49,7 +60,9 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
             residual = Math.max(residual, Math.abs(path.last()[problem.price(i)]));
         }
         return new Optimality(
-                Math.max(residual, distantGain), legendreClebsch(system, path, schedule), distantGain > CLEAR_GAIN);
+                Math.max(residual, distantGain),
+                legendreClebsch(system, path, plan.schedule()),
+                distantGain > CLEAR_GAIN);
     }
 
     /** The first-order gain from moving an effort by up to one unit, or else how far it is beyond a limit. */
@@ -59,7 +72,24 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
         double above = problem.upper(effort) - point[problem.effort(effort)];
         double switching = system.switching(effort, time, point);
         double gain = Math.abs(switching) * Math.min(1, switching > 0 ? above : below);
-        return Math.max(Double.isFinite(gain) ? gain : 0, -Math.min(below, above));
+        if (!(gain < CLEAR_GAIN) && problem.freeRegime(effort) == Regime.INTERIOR) {
+            gain = trueGain(system, effort, time, point, switching > 0 ? Math.min(1, above) : -Math.min(1, below));
+        }
+        return Math.max(gain, -Math.min(below, above));
+    }
+
+    /** The slope says little where it is all but infinite, as that of a square root at zero: try ever shorter steps. */
+    private static double trueGain(CanonicalSystem system, int effort, double time, double[] point, double step) {
+        double present = system.hamiltonian(time, point);
+        double[] trial = point.clone();
+        int entry = system.problem().effort(effort);
+        double largest = 0;
+        for (int k = 0; k < TRIAL_EFFORTS; k++) {
+            trial[entry] = point[entry] + Math.scalb(step, -2 * k);
+            double gain = system.hamiltonian(time, trial) - present;
+            largest = gain > largest ? gain : largest;
+        }
+        return largest;
     }
 
     /** The Hamiltonian must be greatest over the whole range, not just stationary. */

@@ -91,6 +91,13 @@ public final class Refinement {
         return Optional.empty();
     }
 
+    /** The extremal with further arcs where this one breaks the maximum principle; empty if there is none. */
+    public Optional<Plan> amended(Plan plan) {
+        return Amendments.of(system, plan)
+                .map(schedule -> schedule.endingAt(guess.end()))
+                .flatMap(this::refined);
+    }
+
     private List<Phase> phases(Schedule schedule, Ending ending) {
         List<Phase> phases = new ArrayList<>();
         List<Regime> regimes = new ArrayList<>(schedule.firstRegimes());
@@ -135,7 +142,7 @@ public final class Refinement {
             moved.add(new Switch(
                     change.effort(), change.arc(), phases.get(moved.size()).end()));
         }
-        return schedule.with(moved);
+        return schedule.with(moved).lastingUntil(phases.get(moved.size()).end());
     }
 
     /** A first arc that runs backwards to a singular one shows that the other limit leads there. */

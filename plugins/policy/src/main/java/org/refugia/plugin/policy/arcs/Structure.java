@@ -12,18 +12,27 @@ import org.refugia.plugin.policy.path.Path;
 import org.refugia.plugin.policy.path.Piece;
 import org.refugia.plugin.policy.path.Schedule;
 import org.refugia.plugin.policy.problem.ScaledProblem;
-import org.refugia.plugin.policy.transcription.Transcriber;
 
 /**
  * Reads arcs off a transcription. Where a singular arc begins, efforts on a mesh ring for a few intervals and may touch
  * a limit, which looks just like a short arc at that limit. So there can be several readings.
  */
-public final class Structure {
-    /** For each reading, the most intervals at a limit that it puts down to ringing. */
-    private static final int[] RINGING = {2, 0, 5};
+final class Structure {
+    /**
+     * One way to read a transcription.
+     *
+     * @param ringing the most intervals at a limit, next to a singular arc, that are put down to ringing
+     * @param near the distance within which an effort is at a limit; the barrier keeps it off one that hardly binds
+     * @param moot the influence below which an effort's value means nothing, as on a stock that is all but gone
+     */
+    private record Lens(int ringing, double near, double moot) {}
 
-    /** Below this influence an effort's value means nothing, as on a stock that is all but gone. */
-    private static final double MOOT = 1e-4;
+    private static final List<Lens> LENSES = List.of(
+            new Lens(2, 1e-4, 1e-4),
+            new Lens(0, 1e-4, 1e-4),
+            new Lens(2, 1e-2, 1e-4),
+            new Lens(0, 1e-2, 1e-4),
+            new Lens(5, 1e-6, 1e-2));
 
     private static final int MEDIAN_OF = 5;
 
@@ -36,29 +45,25 @@ public final class Structure {
 
     private final ScaledProblem problem;
     private final List<Piece> pieces;
-    private final Regime[][] labels;
+    private final double[][] influences;
 
-    public Structure(CanonicalSystem system, Path transcription) {
+    Structure(CanonicalSystem system, Path transcription) {
         problem = system.problem();
         pieces = transcription.pieces();
-        labels = new Regime[problem.efforts()][pieces.size()];
-        for (int j = 0; j < labels.length; j++) {
-            for (int k = 0; k < pieces.size(); k++) {
-                double influence =
-                        system.influence(j, pieces.get(k).start(), pieces.get(k).first());
-                labels[j][k] = k > 0 && influence < MOOT
-                        ? labels[j][k - 1]
-                        : Transcriber.regime(problem, j, effort(j, k), influence);
-            }
-        }
+        influences = new double[problem.efforts()][];
+        Arrays.setAll(
+                influences,
+                j -> pieces.stream()
+                        .mapToDouble(piece -> system.influence(j, piece.timeOf(2), piece.nodes()[2]))
+                        .toArray());
     }
 
     /** The distinct readings, the likeliest first. */
-    public List<Schedule> readings() {
+    List<Schedule> readings() {
         Map<List<List<Regime>>, Schedule> distinct = new LinkedHashMap<>();
-        for (int ringing : RINGING) {
-            Schedule schedule = new Schedule(IntStream.range(0, labels.length)
-                    .mapToObj(j -> arcs(j, runs(withoutRinging(j, ringing))))
+        for (Lens lens : LENSES) {
+            Schedule schedule = new Schedule(IntStream.range(0, problem.efforts())
+                    .mapToObj(j -> arcs(j, runs(withoutRinging(j, lens))))
                     .toList());
             distinct.putIfAbsent(schedule.pattern(), schedule);
         }
@@ -72,8 +77,8 @@ public final class Structure {
             double[][] nodes = Arrays.stream(piece.nodes()).map(double[]::clone).toArray(double[][]::new);
             smooth.add(new Piece(piece.start(), piece.end(), nodes));
         }
-        for (int j = 0; j < labels.length; j++) {
-            for (Run run : runs(withoutRinging(j, RINGING[0]))) {
+        for (int j = 0; j < problem.efforts(); j++) {
+            for (Run run : runs(withoutRinging(j, LENSES.get(0)))) {
                 for (int k = run.from(); run.regime() == Regime.SINGULAR && k < run.to(); k++) {
                     double median = median(j, run, k);
                     for (double[] node : smooth.get(k).nodes()) {
@@ -85,13 +90,22 @@ public final class Structure {
         return new Path(smooth);
     }
 
-    private Regime[] withoutRinging(int effort, int ringing) {
-        Regime[] own = labels[effort].clone();
+    private Regime[] labels(int effort, Lens lens) {
+        Regime[] labels = new Regime[pieces.size()];
+        for (int k = 0; k < labels.length; k++) {
+            boolean moot = k > 0 && influences[effort][k] < lens.moot();
+            labels[k] = moot ? labels[k - 1] : problem.regime(effort, effort(effort, k), lens.near());
+        }
+        return labels;
+    }
+
+    private Regime[] withoutRinging(int effort, Lens lens) {
+        Regime[] own = labels(effort, lens);
         List<Run> runs = runs(own);
         for (int r = 1; r + 1 < runs.size(); r++) {
             boolean nextToSingular = runs.get(r - 1).regime() == Regime.SINGULAR
                     || runs.get(r + 1).regime() == Regime.SINGULAR;
-            if (runs.get(r).size() <= ringing && nextToSingular) {
+            if (runs.get(r).size() <= lens.ringing() && nextToSingular) {
                 Arrays.fill(own, runs.get(r).from(), runs.get(r).to(), Regime.SINGULAR);
             }
         }

@@ -63,12 +63,20 @@ public record Schedule(List<List<Arc>> arcs) {
 
     /** This schedule cut off at a positive time, or with its last arcs drawn out to it. */
     public Schedule endingAt(double time) {
+        return new Schedule(arcs.stream()
+                        .map(own ->
+                                own.stream().filter(arc -> arc.start() < time).toList())
+                        .toList())
+                .lastingUntil(time);
+    }
+
+    /** This schedule with the end of its last arcs moved. */
+    public Schedule lastingUntil(double time) {
         List<List<Arc>> copy = new ArrayList<>();
         for (List<Arc> own : arcs) {
-            List<Arc> kept = new ArrayList<>(own);
-            kept.removeIf(arc -> arc.start() >= time);
-            kept.set(kept.size() - 1, kept.get(kept.size() - 1).to(time));
-            copy.add(kept);
+            List<Arc> moved = new ArrayList<>(own);
+            moved.set(own.size() - 1, own.get(own.size() - 1).to(time));
+            copy.add(moved);
         }
         return new Schedule(copy);
     }

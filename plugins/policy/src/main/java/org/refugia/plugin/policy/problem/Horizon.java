@@ -23,6 +23,13 @@ public record Horizon(boolean infinite, double end, double trusted, Optional<dou
         return new Horizon(false, end, end, Optional.empty());
     }
 
+    /** A longer infinite horizon, for an approach that outlasts discounting; empty if it is long enough already. */
+    public Optional<Horizon> longer(double discount) {
+        return infinite && discount * end < 5 * END_IN_DISCOUNT_TIMES && end < LONGEST
+                ? Optional.of(new Horizon(true, 4 * end, 4 * trusted, steady))
+                : Optional.empty();
+    }
+
     public static Horizon infinite(double discount, Optional<double[]> steady) {
         double end = Math.min(END_IN_DISCOUNT_TIMES / discount, steady.isPresent() ? LONGEST : Double.MAX_VALUE);
         return new Horizon(true, end, TRUSTED_SHARE * end, steady);

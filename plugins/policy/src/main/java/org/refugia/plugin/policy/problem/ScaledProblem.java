@@ -150,6 +150,14 @@ public final class ScaledProblem {
         return shapes.get(effort) == Shape.CURVED ? Regime.INTERIOR : Regime.SINGULAR;
     }
 
+    /** The regime of an effort of this value, if it is at a limit when within {@code near} of it. */
+    public Regime regime(int effort, double value, double near) {
+        if (value - lower[effort] <= near) {
+            return Regime.MIN;
+        }
+        return upper[effort] - value <= near ? Regime.MAX : freeRegime(effort);
+    }
+
     /** Whether a value between this effort's limits stands for fast pulses with that mean. */
     public boolean isRelaxed(int effort) {
         return shapes.get(effort) == Shape.CONVEX;

@@ -47,7 +47,7 @@ final class DrivenSystem {
         Algebra algebra = problem.algebra();
         List<Expression> extras = new ArrayList<>();
         for (int i = 0; i < offset(problem.efforts()) - n; i++) {
-            extras.add(algebra.symbol("policy term " + i));
+            extras.add(algebra.symbol(i == 0 ? "discounted rent" : "policy term " + i));
         }
         Expression elapsed = algebra.time().minus(extras.get(2));
         Map<String, Expression> laws = new HashMap<>();

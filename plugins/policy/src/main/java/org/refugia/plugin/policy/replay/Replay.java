@@ -24,7 +24,7 @@ public final class Replay {
     /** A constant effort is followed until it is this near, so that the time of its arrival can be read off. */
     private static final double ARRIVED = 1e-7;
 
-    private static final double LONGEST_IN_DISCOUNT_TIMES = 25;
+    private static final double SHORTEST = 200;
     private static final double LONGEST = 5e3;
 
     private final ScaledProblem problem;
@@ -77,7 +77,7 @@ public final class Replay {
 
     /** The time after which nothing is worth simulating. */
     double last() {
-        return horizon.infinite() ? Math.min(LONGEST, LONGEST_IN_DISCOUNT_TIMES / problem.discount()) : horizon.end();
+        return horizon.infinite() ? Math.min(LONGEST, Math.max(SHORTEST, horizon.end())) : horizon.end();
     }
 
     /**
@@ -90,7 +90,7 @@ public final class Replay {
             voyage.hold(efforts, horizon.end(), point -> false);
             return;
         }
-        double end = Math.max(last(), 1.25 * voyage.time());
+        double end = Math.max(steady.isPresent() ? last() : Math.min(last(), horizon.end()), 1.25 * voyage.time());
         double middle = (voyage.time() + end) / 2;
         double before = 0;
         for (double until : new double[] {middle, end}) {

@@ -124,10 +124,6 @@ public final class SimplePolicies {
     }
 
     private Regime steadyRegime(int effort) {
-        double value = steady[problem.effort(effort)];
-        if (value <= problem.lower(effort)) {
-            return Regime.MIN;
-        }
-        return value >= problem.upper(effort) ? Regime.MAX : problem.freeRegime(effort);
+        return problem.regime(effort, steady[problem.effort(effort)], 0);
     }
 }

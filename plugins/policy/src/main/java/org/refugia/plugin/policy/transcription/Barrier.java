@@ -1,6 +1,7 @@
 package org.refugia.plugin.policy.transcription;
 
 import java.util.List;
+import org.refugia.internal.numerics.control.Regime;
 import org.refugia.plugin.policy.problem.ScaledProblem;
 import org.refugia.plugin.policy.transcription.StepExpansion.Quadratic;
 
@@ -94,9 +95,12 @@ final class Barrier {
             int input = problem.states() + j;
             double below = slack(step, 2 * j);
             double above = slack(step, 2 * j + 1);
+            // A multiplier that lags behind the push on its limit would leave a convex rent there unopposed.
+            double push = problem.freeRegime(j) == Regime.INTERIOR ? value.gradient()[input] / length : 0;
+            double stiffness =
+                    Math.max(multipliers[k][2 * j], -push) / below + Math.max(multipliers[k][2 * j + 1], push) / above;
             value.gradient()[input] += length * weight * (1 / below - 1 / above);
-            value.hessian()[input * inputs + input] -=
-                    length * (multipliers[k][2 * j] / below + multipliers[k][2 * j + 1] / above + damping);
+            value.hessian()[input * inputs + input] -= length * (stiffness + damping);
         }
     }
 

@@ -30,9 +30,11 @@ final class Flow {
     private final ScaledProblem problem;
     private final PointFunction flow;
     private final PointFunction hessian;
+    private final boolean autonomous;
 
     Flow(ScaledProblem problem) {
         this.problem = problem;
+        autonomous = problem.source().autonomous();
         List<Expression> inputs = new ArrayList<>(problem.point());
         inputs.subList(problem.states(), 2 * problem.states()).clear();
         List<Expression> outputs = new ArrayList<>(problem.rates());
@@ -45,6 +47,10 @@ final class Flow {
 
     ScaledProblem problem() {
         return problem;
+    }
+
+    boolean autonomous() {
+        return autonomous;
     }
 
     int inputs() {

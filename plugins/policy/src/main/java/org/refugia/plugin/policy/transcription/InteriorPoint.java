@@ -23,6 +23,9 @@ final class InteriorPoint {
     /** Iterations granted to late intervals, which discounting hides from the objective, at each barrier weight. */
     private static final int PATIENCE = 4;
 
+    /** After so many trials that leave the states' bounds, with no long step between, it takes a finer mesh to go on. */
+    private static final int MOST_BLOCKED = 30;
+
     private final Flow flow;
     private final ScaledProblem problem;
     private final Barrier barrier;
@@ -35,6 +38,7 @@ final class InteriorPoint {
 
     private List<RadauStep> steps;
     private List<StepExpansion> expansions;
+    private int blocked;
     private double damping;
     private double lastNeededDamping = 1e-4;
 
@@ -59,7 +63,9 @@ final class InteriorPoint {
     /** Follows the barrier problems' maxima down to a weight. */
     Optional<Transcript> descendTo(double finalWeight) {
         int waited = 0;
-        for (int iteration = 0; iteration < MAX_ITERATIONS && damping < MOST_DAMPING; iteration++) {
+        for (int iteration = 0;
+                iteration < MAX_ITERATIONS && damping < MOST_DAMPING && blocked < MOST_BLOCKED;
+                iteration++) {
             checkCancelled.run();
             Optional<Sweep> found = sweep();
             if (found.isEmpty()) {
@@ -104,8 +110,9 @@ final class InteriorPoint {
         for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
             double share = Math.scalb(1.0, -halvings);
             double needed = before + SUFFICIENT_GAIN * share * sweep.gain() - ROUNDING * (1 + Math.abs(before));
-            Optional<List<RadauStep>> trial = rollOut(sweep, share).filter(next -> objective(next, true) >= needed);
-            if (trial.isPresent()) {
+            Optional<List<RadauStep>> trial = rollOut(sweep, share);
+            blocked = trial.isEmpty() ? blocked + 1 : halvings <= 2 ? 0 : blocked;
+            if (trial.isPresent() && objective(trial.get(), true) >= needed) {
                 barrier.follow(steps, trial.get());
                 steps = trial.get();
                 expansions = expand(steps);

@@ -44,8 +44,14 @@ record Interval(double start, double end, double[] weights, double decay) {
         return end - start;
     }
 
+    /** When to evaluate the model for a stage. */
     double stageTime(int stage) {
-        return start + RADAU.point(stage) * length();
+        return inside(RADAU.point(stage));
+    }
+
+    /** The time at a share of the interval, kept off its ends, where the model may jump. */
+    double inside(double share) {
+        return start + Math.max(1e-9, Math.min(1 - 1e-9, share)) * length();
     }
 
     /** How much the rate at stage j adds to the state at stage i. */

@@ -2,6 +2,10 @@ package org.refugia.plugin.policy.transcription;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.refugia.plugin.policy.problem.Breakpoints;
 import org.refugia.plugin.policy.problem.Horizon;
 import org.refugia.plugin.policy.problem.ScaledProblem;
 
@@ -18,10 +22,16 @@ final class Meshes {
     /** A relative change of effort from one interval to the next that calls for shorter ones. */
     private static final double JUMP = 0.03;
 
+    private static final double SAME_TIME = 1e-10;
+    private static final double AT_LIMIT = 1e-4;
+
+    /** A step this wrong is divided wherever it lies, or the search would exploit it to wipe out a stock. */
+    private static final double GROSS_ERROR = 0.03;
+
     private Meshes() {}
 
     /**
-     * A mesh that is fine at the start, and at the end of a finite horizon too.
+     * A mesh that is fine at the start, and at the end of a finite horizon too. No interval spans a jump in time.
      *
      * @param restless whether the path is not expected to come to rest, so that it must be resolved throughout
      */
@@ -34,11 +44,15 @@ final class Meshes {
         }
         double shortest = Math.min(longest, shortest(problem));
         List<Interval> mesh = new ArrayList<>();
+        NavigableSet<Double> stops = new TreeSet<>(Breakpoints.of(problem, end));
+        stops.removeIf(stop -> stop > end * (1 - SAME_TIME));
+        stops.add(end);
         double time = 0;
         while (time < end) {
             double fromEdge = horizon.infinite() ? time : Math.min(time, end - time);
             double length = Math.min(longest, shortest + GROWTH * fromEdge);
-            double next = time + 1.5 * length > end ? end : time + length;
+            double stop = Objects.requireNonNullElse(stops.higher(time + SAME_TIME * Math.min(1, end)), end);
+            double next = time + 1.5 * length > stop ? stop : time + length;
             mesh.add(Interval.of(time, next, problem.discount()));
             time = next;
         }
@@ -57,14 +71,14 @@ final class Meshes {
         int spare = MOST_INTERVALS - steps.size();
         for (int k = 0; k < steps.size(); k++) {
             Interval interval = steps.get(k).interval();
-            int parts = 1;
-            if (interval.start() < horizon.trusted()) {
-                double excess = steps.get(k).error() / tolerance;
-                parts = (int) Math.max(1, Math.min(4, Math.ceil(Math.pow(excess, 0.25))));
-                parts = Math.max(parts, atJumps ? partsForJumps(problem, steps, k) : 1);
+            boolean trusted = interval.start() < horizon.trusted();
+            double error = steps.get(k).error();
+            int parts = (int) Math.min(4, Math.ceil(Math.pow(error / (trusted ? tolerance : GROSS_ERROR), 0.25)));
+            parts = Math.max(parts, atJumps && trusted ? partsForJumps(problem, steps, k) : 1);
+            if (error < GROSS_ERROR) {
                 parts = Math.max(1, Math.min(parts, spare + 1));
-                spare -= parts - 1;
             }
+            spare -= parts - 1;
             mesh.addAll(split(interval, parts, problem.discount()));
         }
         return mesh;
@@ -100,7 +114,7 @@ final class Meshes {
             for (int other = Math.max(0, k - 1); other <= Math.min(steps.size() - 1, k + 1); other++) {
                 double theirs = steps.get(other).start()[problem.effort(j)];
                 double jump = Math.abs(own - theirs) / Math.max(1, Math.min(own, theirs) - problem.lower(j));
-                boolean switches = Transcriber.regime(problem, j, own, 1) != Transcriber.regime(problem, j, theirs, 1);
+                boolean switches = problem.regime(j, own, AT_LIMIT) != problem.regime(j, theirs, AT_LIMIT);
                 parts = Math.max(parts, switches ? 3 : jump > JUMP ? 2 : 1);
             }
         }

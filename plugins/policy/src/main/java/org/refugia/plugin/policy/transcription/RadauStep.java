@@ -19,7 +19,7 @@ final class RadauStep {
     private static final double GAMMA = 0.27489;
 
     /** A stock below this share of its unit need not be accurate relative to its own size. */
-    private static final double SMALL_STOCK = 1e-4;
+    private static final double SMALL_STOCK = 1e-8;
 
     private final Flow flow;
     private final Interval interval;
@@ -100,14 +100,14 @@ final class RadauStep {
 
     /** A cautious estimate of the relative error: the defect at the start, damped where the equations are stiff. */
     double error() {
-        Flow.Sample first = flow.at(interval.start(), start());
+        Flow.Sample first = flow.at(interval.inside(0), start());
         double[] defect = Arrays.copyOf(Interval.POLYNOMIAL.slope(points, 0), n);
         double[] filter = Vectors.identity(n);
         double[] sizes = new double[n];
         for (int i = 0; i < n; i++) {
             defect[i] = GAMMA * (interval.length() * first.rate(i) - defect[i]);
             double floor = Double.isFinite(flow.problem().bound(i)) ? SMALL_STOCK : 1;
-            sizes[i] = floor + Math.max(Math.abs(start()[i]), Math.abs(end()[i]));
+            sizes[i] = floor + Math.abs(end()[i]);
             for (int j = 0; j < n; j++) {
                 filter[i * n + j] -= GAMMA * interval.length() * samples[0].rateSlope(i, j);
             }
@@ -122,7 +122,7 @@ final class RadauStep {
 
     /** The rent may vary in time while the states do not: compare it at the start with the stages' parabola. */
     private double rentError(Flow.Sample first) {
-        if (flow.problem().source().autonomous()) {
+        if (flow.autonomous()) {
             return 0;
         }
         double[][] rents = {{first.rent()}, {samples[0].rent()}, {samples[1].rent()}, {samples[2].rent()}};

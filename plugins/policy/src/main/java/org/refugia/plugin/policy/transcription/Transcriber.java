@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import org.refugia.internal.numerics.control.Regime;
 import org.refugia.plugin.policy.problem.Horizon;
 import org.refugia.plugin.policy.problem.ScaledProblem;
 
@@ -17,7 +16,7 @@ public final class Transcriber {
     private static final double FINAL_BARRIER = 1e-10;
     private static final double ROUGH_ERROR = 1e-2;
     private static final double FINE_ERROR = 1e-4;
-    private static final int ROUGH_PASSES = 3;
+    private static final int ROUGH_PASSES = 6;
 
     /** How near to a limit a start may lie. */
     private static final double MARGIN = 0.01;
@@ -35,19 +34,6 @@ public final class Transcriber {
         this.checkCancelled = checkCancelled;
         flow = new Flow(problem);
         firstMesh = Meshes.graded(problem, horizon, restless);
-    }
-
-    /**
-     * The regime of an effort in a polished solution: at a limit, its slack is smaller than the limit's multiplier.
-     *
-     * @param influence the size of the terms of its switching function, relative to which the multiplier counts
-     */
-    public static Regime regime(ScaledProblem problem, int effort, double value, double influence) {
-        double threshold = Math.min(1e-3, Math.sqrt(FINAL_BARRIER / (influence < 1 ? influence : 1)));
-        if (value - problem.lower(effort) < threshold) {
-            return Regime.MIN;
-        }
-        return problem.upper(effort) - value < threshold ? Regime.MAX : problem.freeRegime(effort);
     }
 
     /** A rough solution, starting from the efforts of a point at each time. */
