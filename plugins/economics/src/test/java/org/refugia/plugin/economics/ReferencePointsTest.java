@@ -154,6 +154,30 @@ class ReferencePointsTest {
     }
 
     @Test
+    void followsAFleetThatInvestmentBuildsFromNothing() {
+        ModelDefinition model = ModelDefinition.builder("capital")
+                .parameter("investment", 0)
+                .state("x", 1e8, "0.5*x*(1 - x/1e9) - 1e-3*boats*x")
+                .state("ordered", 0, "investment - ordered")
+                .state("boats", 0, "ordered - 0.1*boats")
+                .fishery(Fishery.of(Effort.of("investment")).withYield("1e-3*boats*x"))
+                .build();
+        Expect.that(run(points(model)))
+                .has("effort_msy", 25)
+                .has("effort_critical", 50)
+                .has("first_lost", "x");
+    }
+
+    @Test
+    void namesAStateThatOnlyAccumulates() {
+        ModelDefinition model =
+                Fisheries.schaefer().toBuilder().state("landed", 0, "q*E*x").build();
+        assertThatThrownBy(() -> run(points(model)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("the state landed");
+    }
+
+    @Test
     void choosesSeveralEffortsJointly() {
         Expect.that(run(points(Fisheries.fleets(0.1, 20, 60, 150))))
                 .has("msy", 75)

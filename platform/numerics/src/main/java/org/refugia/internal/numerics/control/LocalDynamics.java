@@ -44,11 +44,12 @@ final class LocalDynamics {
         if (escape == Verdict.UNREACHABLE || constrained || set.freeEfforts().length == 0) {
             return escape;
         }
-        Verdict variation = new SecondVariation(conditions, set.freeEfforts()).verdict(spectrum);
+        List<Complex> modes = canonicalModes(spectrum);
+        Verdict variation = new SecondVariation(conditions, set.freeEfforts()).verdict(spectrum, modes);
         if (variation != Verdict.OPTIMAL) {
             return variation;
         }
-        return escape == Verdict.OPTIMAL ? judge(slowDivergence(spectrum)) : escape;
+        return escape == Verdict.OPTIMAL ? judge(slowDivergence(modes)) : escape;
     }
 
     /** Growing modes that turn, or that pair up among stocks that are all present, lead to cycles; others lead away. */
@@ -96,14 +97,27 @@ final class LocalDynamics {
 
     /**
      * The modes of the state-costate system come in pairs μ and δ - μ. An optimal path takes the lower of each, so it
-     * converges unless one has a real part between 0 and δ/2. The efforts' rows hold no rate of change, so the modes
-     * are those of a pencil: 1/μ are the eigenvalues of the inverse Jacobian's block of states and prices.
+     * converges unless one has a real part between 0 and δ/2.
      */
-    private List<Complex> slowDivergence(Spectrum uncontrolled) {
+    private List<Complex> slowDivergence(List<Complex> modes) {
         double discount = conditions.problem.discount();
+        List<Complex> growing = new ArrayList<>();
+        for (Complex mode : modes) {
+            if (mode.getReal() > 1e-6 * discount && mode.getReal() < discount / 2) {
+                growing.add(mode);
+            }
+        }
+        return growing;
+    }
+
+    /**
+     * The finite modes μ of the state-costate system. The efforts' rows hold no rate of change, so they are those of a
+     * pencil: 1/μ are the eigenvalues of the inverse Jacobian's block of states and prices.
+     */
+    private List<Complex> canonicalModes(Spectrum uncontrolled) {
         int[] unknowns = set.unknowns(conditions);
         Lu lu = new Lu(unknowns.length);
-        if (discount == 0 || !lu.factor(new Subsystem(conditions, point, unknowns, unknowns).jacobian())) {
+        if (!lu.factor(new Subsystem(conditions, point, unknowns, unknowns).jacobian())) {
             return List.of();
         }
         double[] inverse = lu.inverse();
@@ -115,17 +129,14 @@ final class LocalDynamics {
                 block[row * 2 * size + size + i] = -inverse[row * unknowns.length + i];
             }
         }
-        List<Complex> growing = new ArrayList<>();
+        double fastest = Math.max(uncontrolled.radius(), conditions.problem.discount());
+        List<Complex> modes = new ArrayList<>();
         for (Complex reciprocal : Spectrum.of(block, 2 * size).eigenvalues()) {
-            double square =
-                    reciprocal.getReal() * reciprocal.getReal() + reciprocal.getImaginary() * reciprocal.getImaginary();
-            double growth = reciprocal.getReal() / square;
             // Singular efforts give infinite modes, which rounding makes merely large.
-            boolean finite = Math.sqrt(square) * Math.max(uncontrolled.radius(), discount) > 1e-3;
-            if (finite && growth > 1e-6 * discount && growth < discount / 2) {
-                growing.add(reciprocal);
+            if (reciprocal.norm() * fastest > 1e-3) {
+                modes.add(reciprocal.reciprocal());
             }
         }
-        return growing;
+        return modes;
     }
 }

@@ -16,9 +16,20 @@ record SecondVariation(Conditions conditions, int[] free) {
     private static final double FREQUENCIES_PER_DECADE = 4;
     private static final double ROUNDING = 1e-7;
 
-    /** The verdict at the point that the conditions were last evaluated at, where {@code f_x} has this spectrum. */
-    Verdict verdict(Spectrum spectrum) {
+    /**
+     * The verdict at the point that the conditions were last evaluated at.
+     *
+     * @param spectrum that of {@code f_x}
+     * @param modes those of the state-costate system. Π can change sign only at their frequencies, so a look on either
+     *     side of each finds a band however narrow
+     */
+    Verdict verdict(Spectrum spectrum, List<Complex> modes) {
         List<Double> frequencies = frequencies(spectrum);
+        for (Complex mode : modes) {
+            if (mode.getImaginary() > 0) {
+                frequencies.addAll(List.of(0.999 * mode.getImaginary(), 1.001 * mode.getImaginary()));
+            }
+        }
         if (gains(frequencies.get(0))) {
             return Verdict.NOT_A_MAXIMUM;
         }

@@ -1,8 +1,10 @@
 package org.refugia.internal.numerics.roots;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.refugia.fault.InputException;
@@ -24,7 +26,7 @@ public record RestingState(double[] states, int rivals) {
     /**
      * Checks that the system, and these functions of it, can come to rest.
      *
-     * @throws InputException if they depend on time, or there are events
+     * @throws InputException if they depend on time, there are events, or a state only accumulates
      */
     public static void requirePossible(CompiledSystem system, List<Expression> functions) {
         boolean autonomous = system.autonomous();
@@ -34,6 +36,15 @@ public record RestingState(double[] states, int rivals) {
         if (!autonomous) {
             throw new InputException("model " + system.definition().id() + " depends on time or has events, so it has"
                     + " no steady state; average the seasons or events into its rates");
+        }
+        Set<Expression> used = new HashSet<>(system.algebra().nodes(system.equations()));
+        used.addAll(system.algebra().nodes(functions));
+        for (Expression state : system.states()) {
+            if (!system.definition().discrete() && !used.contains(state)) {
+                throw new InputException(
+                        "no rate of model " + system.definition().id() + " depends on the state " + state.name()
+                                + ", so nothing brings it to rest; remove it, or make it a parameter");
+            }
         }
     }
 

@@ -81,7 +81,7 @@ final class ReferencePoints {
 
     private SustainedCurve trace(double[] direction) {
         return SustainedCurve.trace(fishery, EffortRay.through(direction), checkCancelled)
-                .orElseThrow(() -> new ComputationException("found no steady state in which model "
+                .orElseThrow(() -> new ComputationException("found no isolated steady state in which model "
                         + fishery.system().definition().id() + " persists without fishing, so there is no sustained"
                         + " yield to follow; check that every state can come to rest"));
     }

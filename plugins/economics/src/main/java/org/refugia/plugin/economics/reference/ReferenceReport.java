@@ -9,6 +9,7 @@ import org.refugia.chart.Chart;
 import org.refugia.chart.Layer;
 import org.refugia.fault.InputException;
 import org.refugia.plugin.economics.sustained.CurveChart;
+import org.refugia.plugin.economics.sustained.EffortRay;
 import org.refugia.plugin.economics.sustained.Measure;
 import org.refugia.plugin.economics.sustained.SteadyFishery;
 import org.refugia.plugin.economics.sustained.Sustained;
@@ -93,16 +94,32 @@ final class ReferenceReport {
     }
 
     private Chart chart(Measure measure) {
-        CurveChart chart = CurveChart.of(samples);
+        List<Sustained> drawn = measure == Measure.RENT ? whilePaying() : samples;
+        CurveChart chart = CurveChart.of(drawn);
+        double reach = drawn.stream()
+                .mapToDouble(at -> at.efforts()[chart.effort()])
+                .max()
+                .orElseThrow();
         List<Layer> layers = new ArrayList<>(chart.lines("sustained " + measure.label(), at -> at.get(measure)));
         found.points.forEach((landmark, at) -> {
-            if (isMarked(landmark, at)) {
+            if (isMarked(landmark, at) && at.efforts()[chart.effort()] <= 1.01 * reach) {
                 layers.add(Layer.Marks.of(
                         landmark.title, landmark.shape, List.of(chart.point(at, state -> state.get(measure)))));
             }
         });
         return Chart.of(
                 "Sustained " + measure.label(), chart.axisLabel(fishery.effortNames()), measure.label(), layers);
+    }
+
+    /** The curve to a little past open access, if the losses further on would flatten the part that pays. */
+    private List<Sustained> whilePaying() {
+        double[] breakEven = point(Landmark.OPEN_ACCESS).efforts();
+        if (breakEven.length > 1 || !(breakEven[0] > 0) || found.points.containsKey(Landmark.FOLD)) {
+            return samples;
+        }
+        return SustainedCurve.trace(fishery, EffortRay.along(breakEven, 0, 0, 1.25 * breakEven[0]), () -> {})
+                .map(SustainedCurve::samples)
+                .orElse(samples);
     }
 
     /** A first loss or a fold that is the collapse itself needs no mark of its own. */

@@ -8,6 +8,8 @@ import org.refugia.internal.numerics.continuation.DenseCurve;
 import org.refugia.internal.numerics.linear.Eigenvector;
 import org.refugia.internal.numerics.linear.Spectrum;
 import org.refugia.internal.numerics.linear.Vectors;
+import org.refugia.internal.numerics.roots.Newton;
+import org.refugia.internal.numerics.roots.SteadyEquations;
 import org.refugia.plugin.economics.sustained.SteadyFishery.Slopes;
 
 /**
@@ -85,10 +87,27 @@ record Community(SteadyFishery fishery, EffortRay ray, double[] bounds, double[]
         return trend;
     }
 
-    /** Whether the efforts act on any stock that is present. */
+    /** Whether the efforts act on any state that is present and, if the model has a yield, catch something. */
     boolean isFished(double[] point) {
         Slopes slopes = slopes(point);
-        return IntStream.range(0, level()).anyMatch(i -> !absent.get(i) && slopes.slopeAlong(i, ray.direction()) != 0);
+        boolean catches = !fishery.has(Measure.YIELD) || slopes.value(fishery.row(Measure.YIELD)) != 0;
+        return catches && IntStream.range(0, level()).anyMatch(i -> !absent.get(i) && slopes.slopeAlong(i, ray.direction()) != 0);
+    }
+
+    /** Whether something flows into a state that is absent, as investment does into a fleet of no boats. */
+    boolean feedsAbsent(double[] point) {
+        return !absent.isEmpty() && absent.stream().anyMatch(i -> slopes(point).value(i) > 0);
+    }
+
+    /** The steady state of all states that is next to a point, at its level; the point itself if none is found. */
+    double[] settle(double[] point) {
+        double[] settled = point.clone();
+        Newton.scaledBy(Arrays.copyOf(sizes, level()))
+                .above(bounds)
+                .solve(SteadyEquations.of(fishery.systemAt(ray.at(point[level()]))), states(point))
+                .root()
+                .ifPresent(root -> System.arraycopy(root, 0, settled, 0, root.length));
+        return settled;
     }
 
     /** The growth rate of the absent stocks while they are rare; -1 if there are none, or it is undefined. */

@@ -63,7 +63,12 @@ final class CurveTracer {
         double[] onward = new double[point.length];
         onward[level] = 1;
         // An effort such as E² has no slope at zero, and one such as √E an infinite one.
-        double[] beyond = Vectors.plus(point, 1e-12 * community.sizes()[level], onward);
+        double[] beyond = Vectors.plus(point, 1e-9 * community.sizes()[level], onward);
+        if (community.feedsAbsent(beyond)) {
+            double[] fed = community.settle(beyond);
+            community = community.withAbsent(community.atBounds(fed));
+            return Corrector.correct(community, fed, onward);
+        }
         if (!community.isFished(beyond)
                 && (!stretches.isEmpty() || community.absent().cardinality() == level)) {
             ending = Ending.COLLAPSE;
@@ -94,7 +99,7 @@ final class CurveTracer {
             return lose(add(path, end, limit(outside, vanishing)));
         }
         add(path, end, outside.values());
-        if (path.last() == CurvePath.End.LEFT) {
+        if (path.last() == CurvePath.End.LEFT && !community.feedsAbsent(outside.values())) {
             ending = Ending.ENDLESS;
             return Optional.empty();
         }
@@ -106,6 +111,7 @@ final class CurveTracer {
         return point.value(level) >= 0
                 && point.value(level) <= Math.min(community.ray().length(), FAR * sizes[level])
                 && vanishing(point) < 0
+                && !community.feedsAbsent(point.values())
                 && present().allMatch(i -> room(point, i) > DWINDLED * sizes[i] && point.value(i) < sizes[i] / DWINDLED)
                 && community.invasionRate(point.values()) <= 0;
     }

@@ -45,18 +45,20 @@ public final class SustainedCurve {
         this.rivals = rivals;
     }
 
-    /** Traces the curve from the {@link RestingState} at the ray's origin; empty if there is none. */
+    /** Traces the curve from the {@link RestingState} at the ray's origin; empty if there is none, or it is not isolated. */
     public static Optional<SustainedCurve> trace(SteadyFishery fishery, EffortRay ray, Runnable checkCancelled) {
         CompiledSystem system = fishery.systemAt(ray.origin());
-        return RestingState.of(system, checkCancelled).map(rest -> {
-            double[] states = rest.states();
-            double[] all = fishery.scales(fishery.describe(states, ray.origin()));
-            double[] scales = Arrays.copyOf(all, states.length + 1);
-            scales[states.length] = ray.scale(Arrays.copyOfRange(all, states.length, all.length));
-            double[] first = Arrays.copyOf(states, scales.length);
-            Community community = new Community(fishery, ray, system.lowerBounds(), scales, new BitSet());
-            return new CurveTracer(community, first, checkCancelled).trace(first, rest.rivals());
-        });
+        return RestingState.of(system, checkCancelled)
+                .map(rest -> {
+                    double[] states = rest.states();
+                    double[] all = fishery.scales(fishery.describe(states, ray.origin()));
+                    double[] scales = Arrays.copyOf(all, states.length + 1);
+                    scales[states.length] = ray.scale(Arrays.copyOfRange(all, states.length, all.length));
+                    double[] first = Arrays.copyOf(states, scales.length);
+                    Community community = new Community(fishery, ray, system.lowerBounds(), scales, new BitSet());
+                    return new CurveTracer(community, first, checkCancelled).trace(first, rest.rivals());
+                })
+                .filter(curve -> !curve.stretches.isEmpty() || curve.ending != Ending.STALLED);
     }
 
     /** The steady state at the ray's origin. */
