@@ -91,7 +91,9 @@ record Community(SteadyFishery fishery, EffortRay ray, double[] bounds, double[]
     boolean isFished(double[] point) {
         Slopes slopes = slopes(point);
         boolean catches = !fishery.has(Measure.YIELD) || slopes.value(fishery.row(Measure.YIELD)) != 0;
-        return catches && IntStream.range(0, level()).anyMatch(i -> !absent.get(i) && slopes.slopeAlong(i, ray.direction()) != 0);
+        return catches
+                && IntStream.range(0, level())
+                        .anyMatch(i -> !absent.get(i) && slopes.slopeAlong(i, ray.direction()) != 0);
     }
 
     /** Whether something flows into a state that is absent, as investment does into a fleet of no boats. */
