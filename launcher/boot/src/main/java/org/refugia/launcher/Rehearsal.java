@@ -3,6 +3,7 @@ package org.refugia.launcher;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.refugia.Analyzer;
 import org.refugia.Refugia;
 import org.refugia.internal.support.spi.CommandLine;
 import org.refugia.internal.support.spi.Streams;
+import org.refugia.model.ModelDefinition;
+import org.refugia.model.Parameter;
+import org.refugia.option.Option;
 
 /**
  * Tries every analyzer briefly and throws the results away. The start script runs this once and has the JVM archive
@@ -41,25 +45,52 @@ final class Rehearsal {
     }
 
     private void perform(Refugia refugia, Path modelFile) throws InterruptedException {
-        attempt("--help");
-        attempt("new", "model", modelFile.toString());
-        List<String> models = new ArrayList<>(List.of(modelFile.toString()));
+        attempt(List.of("--help"));
+        List<String> models = new ArrayList<>();
+        attempt(List.of("new", "model", modelFile.toString()));
+        if (Files.exists(modelFile)) {
+            models.add(modelFile.toString());
+        }
         refugia.models().stream().limit(1).forEach(model -> models.add(model.id()));
         for (String model : models) {
-            attempt("describe", model);
+            attempt(List.of("describe", model));
         }
         for (Analyzer analyzer : refugia.analyzers()) {
-            for (int i = 0; i < FORMATS.size(); i++) {
-                if (!attempt(analyzer.id(), models.get(i % models.size()), "--format", FORMATS.get(i))) {
-                    break;
-                }
+            tryOut(analyzer, models, refugia);
+        }
+    }
+
+    private void tryOut(Analyzer analyzer, List<String> models, Refugia refugia) throws InterruptedException {
+        for (int round = 0; round < FORMATS.size() && !models.isEmpty(); round++) {
+            String model = models.get(round % models.size());
+            List<String> words = new ArrayList<>(List.of(analyzer.id(), model, "--format", FORMATS.get(round)));
+            words.addAll(guessOptions(analyzer, refugia.model(model), round == 0));
+            if (!attempt(words) && round > 0) {
+                break;
             }
         }
     }
 
+    /** Values that get an analyzer past its checks; with {@code open}, also for numbers that have no default. */
+    private static List<String> guessOptions(Analyzer analyzer, ModelDefinition model, boolean open) {
+        List<String> words = new ArrayList<>();
+        for (Option<?> option : analyzer.options()) {
+            boolean unset = option.isRequired() || (open && option.defaultText().isEmpty());
+            if (option.kind() == Option.Kind.NUMBER && unset) {
+                words.add(option + "=1");
+            } else if (option.kind() == Option.Kind.VARIATION
+                    && option.isRequired()
+                    && !model.parameters().isEmpty()) {
+                Parameter first = model.parameters().get(0);
+                words.add(option + "=" + first.name() + "=" + first.value() / 2 + ":" + first.value());
+            }
+        }
+        return words;
+    }
+
     /** Runs a command, and tells whether it ended in time. */
-    private boolean attempt(String... words) throws InterruptedException {
-        Thread run = new Thread(() -> commandLine.run(List.of(words), nowhere), "refugia-rehearsal");
+    private boolean attempt(List<String> words) throws InterruptedException {
+        Thread run = new Thread(() -> commandLine.run(words, nowhere), "refugia-rehearsal");
         run.start();
         run.join(MILLISECONDS_EACH);
         boolean ended = !run.isAlive();
