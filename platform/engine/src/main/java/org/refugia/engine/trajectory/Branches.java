@@ -1,10 +1,15 @@
 package org.refugia.engine.trajectory;
 
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import org.refugia.math.CompiledFunction;
 
 /** Evaluates the frozen equations of one trajectory, in any choice of modes. */
 final class Branches {
+    private static final double NEAR = 1e-80;
+    private static final double NEARER = 1e-100;
+    private static final double VANISHED = 1e-35;
+
     final FrozenEquations equations;
     final int switchCount;
 
@@ -43,7 +48,34 @@ final class Branches {
                 inRange[i] = Math.max(state[i], course.bounds[i]);
             }
             course.system.compiledEquations().evaluate(time, inRange, course.parameters, rates);
+            if (firstUndefined(rates) >= 0) {
+                takeLimits(time, rates);
+            }
         }
+    }
+
+    /**
+     * An empty stock makes {@code x*ln(x)} or {@code x*y/(x + y)} undefined, though each has a limit. Where two ways of
+     * approach agree on one, it stands in.
+     */
+    private void takeLimits(double time, double[] rates) {
+        double[] near = ratesNearZero(time, i -> NEAR * (2 + i));
+        double[] nearer = ratesNearZero(time, i -> NEARER / (2 + i));
+        for (int i = 0; i < course.size; i++) {
+            if (Double.isNaN(rates[i]) && Math.abs(near[i] - nearer[i]) <= VANISHED + 1e-12 * Math.abs(near[i])) {
+                rates[i] = Math.abs(nearer[i]) <= VANISHED ? 0 : nearer[i];
+            }
+        }
+    }
+
+    private double[] ratesNearZero(double time, IntToDoubleFunction lifted) {
+        double[] point = inRange.clone();
+        for (int i = 0; i < point.length; i++) {
+            point[i] = point[i] == 0 && course.bounds[i] == 0 ? lifted.applyAsDouble(i) : point[i];
+        }
+        double[] rates = new double[course.size];
+        course.system.compiledEquations().evaluate(time, point, course.parameters, rates);
+        return rates;
     }
 
     /** The index of the first state whose entry is not finite, or -1. */

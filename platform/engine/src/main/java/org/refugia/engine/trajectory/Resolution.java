@@ -12,8 +12,8 @@ final class Resolution {
     /** A new unit lasts until the stock has fallen by this factor. */
     private static final double HEADROOM = 1e-6;
 
-    /** A stock below this is taken as zero, before its arithmetic underflows. */
-    private static final double EXTINCT = 1e-250;
+    /** A stock below this is taken as zero, before a product of three such stocks underflows. */
+    private static final double EXTINCT = 1e-100;
 
     /** A state this far above the size that its unit was chosen for gets a larger one. */
     private static final double OUTGROWN = 1e12;
@@ -86,7 +86,7 @@ final class Resolution {
         for (int i = 0; i < course.modelSize; i++) {
             double value = course.state[i];
             largestSoFar = Math.max(largestSoFar, Math.abs(value));
-            due |= value < before[i] && isStock(i) && value < reviewBelow[i];
+            due |= value < before[i] && isStock(i) && value < Math.max(EXTINCT, reviewBelow[i]);
             due |= units[i] < 1 && Math.abs(value) > OUTGROWN * crossover * units[i];
             if (before[i] > 0 && value < before[i] && value < allowedError(i, 0) && course.bounds[i] == 0) {
                 lost.add(i, allowedError(i, 0));

@@ -32,8 +32,17 @@ final class RadauMatrices {
         pair = new Lu(2 * size);
     }
 
-    void linearize(SmoothSystem system, double time, double[] state) {
+    /**
+     * Takes the Jacobian at a point. A state at rest at zero is cut off from the others: rounding in the solve would
+     * otherwise seed an absent species, which might then invade.
+     */
+    void linearize(SmoothSystem system, double time, double[] state, double[] rates) {
         system.jacobian(time, state, jacobian);
+        for (int j = 0; j < size; j++) {
+            for (int i = 0; state[j] == 0 && rates[j] == 0 && i < size; i++) {
+                jacobian[i * size + j] = state[i] == 0 && rates[i] == 0 ? jacobian[i * size + j] : 0;
+            }
+        }
         factoredLength = Double.NaN;
     }
 

@@ -74,7 +74,7 @@ final class RadauStepper extends Stepper {
     double attempt(double time, double h) {
         length = h;
         if (contraction > FAST_CONTRACTION && !jacobianIsCurrent) {
-            matrices.linearize(system, time, state);
+            matrices.linearize(system, time, state, rates);
             jacobianIsCurrent = true;
         }
         if (!matrices.factor(h) || !collocate(time)) {

@@ -9,6 +9,7 @@ import static org.refugia.plugin.integrators.Runs.model;
 import static org.refugia.plugin.integrators.Runs.run;
 import static org.refugia.plugin.integrators.Runs.stock;
 
+import org.refugia.model.ModelDefinition;
 import org.refugia.model.State;
 import org.refugia.system.Arrival;
 import org.refugia.system.Tolerances;
@@ -80,6 +81,19 @@ class BoundsTest {
             assertThat(arrival.state()[0]).isLessThan(1e-12);
             assertThat(arrival.warnings()).isEmpty();
         }
+    }
+
+    @EveryIntegrator
+    void aRateThatIsUndefinedAtZeroTakesItsLimit(String id) {
+        assertThat(last(id, stock(1, "-x*ln(x/2) - 0.9"), 50)).isZero();
+        ModelDefinition.Builder ratio = stock(0.5, "x*(1 - x) - 2*x*y/(x + y)").state("y", 0.5, "0.8*x*y/(x + y) - 0.3*y");
+        assertThat(run(id, ratio, 3000).state()).containsExactly(0, 0);
+    }
+
+    @EveryIntegrator
+    void anAbsentSpeciesStaysAbsent(String id) {
+        ModelDefinition.Builder model = stock(0, "x*y").state("y", 0.1, "y*(1 - y) - 37*x*y + z").state("z", 1, "x - 0.3*z");
+        assertThat(last(id, model, 300)).isZero();
     }
 
     @EveryIntegrator

@@ -29,7 +29,7 @@ class FailuresTest {
     @EveryIntegrator
     void namesTheRateThatIsUndefined(String id) {
         fails(id, stock(1, "-x").state("y", 1, "sqrt(3 - t)"), 5, "rate of 'y' is undefined", "t = 3");
-        fails(id, stock(0, "x/x"), 5, "rate of 'x' is undefined", "t = 0");
+        fails(id, stock(0, "x/(x + y)").state("y", 0, "0"), 5, "rate of 'x' is undefined", "t = 0");
     }
 
     @Test
