@@ -86,13 +86,15 @@ class BoundsTest {
     @EveryIntegrator
     void aRateThatIsUndefinedAtZeroTakesItsLimit(String id) {
         assertThat(last(id, stock(1, "-x*ln(x/2) - 0.9"), 50)).isZero();
-        ModelDefinition.Builder ratio = stock(0.5, "x*(1 - x) - 2*x*y/(x + y)").state("y", 0.5, "0.8*x*y/(x + y) - 0.3*y");
+        ModelDefinition.Builder ratio =
+                stock(0.5, "x*(1 - x) - 2*x*y/(x + y)").state("y", 0.5, "0.8*x*y/(x + y) - 0.3*y");
         assertThat(run(id, ratio, 3000).state()).containsExactly(0, 0);
     }
 
     @EveryIntegrator
     void anAbsentSpeciesStaysAbsent(String id) {
-        ModelDefinition.Builder model = stock(0, "x*y").state("y", 0.1, "y*(1 - y) - 37*x*y + z").state("z", 1, "x - 0.3*z");
+        ModelDefinition.Builder model =
+                stock(0, "x*y").state("y", 0.1, "y*(1 - y) - 37*x*y + z").state("z", 1, "x - 0.3*z");
         assertThat(last(id, model, 300)).isZero();
     }
 
