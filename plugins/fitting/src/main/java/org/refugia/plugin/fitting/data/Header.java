@@ -55,13 +55,18 @@ final class Header {
         folded = names.stream().map(Header::fold).toList();
     }
 
-    /** The header in a row, which may be commented out. With spaces between cells, a lone sign is no column. */
+    /** The header in a row, which may be commented out. Between spaces, a lone sign or a unit is no column. */
     static Header in(Row row, boolean spaced) {
         List<String> names = new ArrayList<>(row.cells());
         if (row.isComment()) {
             names.set(0, names.get(0).replaceFirst("#++\\s*+", ""));
             if (spaced && names.get(0).isEmpty()) {
                 names.remove(0);
+            }
+        }
+        for (int i = names.size() - 1; spaced && i > 0; i--) {
+            if (UNIT.matcher(names.get(i)).matches()) {
+                names.set(i - 1, names.get(i - 1) + " " + names.remove(i));
             }
         }
         return new Header(new Row(row.line(), names));

@@ -14,7 +14,7 @@ import org.refugia.plugin.fitting.data.Grid.Separator;
 
 /** Splits text into cells. */
 final class TextGrids {
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^ \\t\\u3000]++");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\H++");
 
     private TextGrids() {}
 

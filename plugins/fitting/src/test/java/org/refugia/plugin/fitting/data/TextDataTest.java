@@ -56,6 +56,7 @@ class TextDataTest {
                 "# survey\n# year catch index\n  1990 1.2345D3 1.125\n# no trip\n  1991 20 .\n\n  1992 0.5 -3\nSource: FAO 2020",
                 "\"year\" \"catch\" \"index\"\n\"1\" 1990 1234.5 1.125\n\"2\" 1991 20 NA\n\"3\" 1992 0.5 -3",
                 ",year,catch,index\n0,1990,1234.5,1.125\n1,1991,20,\n2,1992,0.5,-3",
+                "year catch (t) index [kg/h]\n1990\u00A01234.5\u00A01.125\n1991 20 NA\n1992 0.5 -3",
                 "index,catch,year\n1.125,1234.5,1990\n,20,1991\n-3,0.5,1992",
                 "| year | catch | index |\n|---|---|---|\n|1990|1234.5|1.125|\n|1991|20||\n|1992|0.5|-3|",
                 "Annual catch and index\n\nyear catch index\n1990 1234.5 1.125\n1991 20 NA\n1992 0.5 -3",
