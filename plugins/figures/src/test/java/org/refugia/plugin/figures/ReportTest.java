@@ -47,6 +47,20 @@ class ReportTest {
         assertThat(section(page, "design")).contains("Does not apply", "names no reserve");
     }
 
+    @Test
+    void anUnusedEffortWithoutALimitIsVariedInItsOwnUnit() throws IOException {
+        String page = report("""
+                [parameters]
+                E = 0
+                F = 0
+                [states]
+                x = { initial = 1, rate = "x*(1 - x) - (1e-6*E + 100*F)*x" }
+                [fishery]
+                effort = { E = {}, F = {} }
+                """);
+        assertThat(section(page, "effort")).contains("--vary E=0:2000000", "--vary F=0:0.02");
+    }
+
     /** The gap to the end falls to 1% in 4.6 / rate. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-6, 1e5})

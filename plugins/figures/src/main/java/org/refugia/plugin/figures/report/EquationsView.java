@@ -60,7 +60,7 @@ final class EquationsView {
     }
 
     private static Tag differential(Tag variable) {
-        return Tag.of("mrow").add(MathNames.upright("d"), variable);
+        return Tag.of("mrow").add(MathNames.upright("d"), Tag.of("mspace").with("width", "0.12em"), variable);
     }
 
     private List<Tag> fishery(Fishery fishery) {

@@ -34,8 +34,10 @@ record Ranges(Scenario scenario, Optional<Result> referencePoints) {
         } else if (limit > low && Double.isFinite(limit)) {
             high = Math.max(limit, value);
         } else {
-            double farthest = DoubleStream.of(value, reference("effort_msy"), reference("effort_open_access") / 2)
-                    .filter(known -> known > low)
+            double telling = low + new Rates(scenario.system()).tellingChangeOf(parameter.name()) / 2;
+            double farthest = DoubleStream.of(
+                            value, telling, reference("effort_msy"), reference("effort_open_access") / 2)
+                    .filter(known -> known > low && Double.isFinite(known))
                     .max()
                     .orElse(low + 1 / WITHOUT_LANDMARK);
             high = roundedUp(low + WITHOUT_LANDMARK * (farthest - low));

@@ -8,7 +8,6 @@ import org.refugia.fault.ComputationException;
 import org.refugia.internal.support.text.Numbers;
 import org.refugia.model.Event;
 import org.refugia.result.Table;
-import org.refugia.system.CompiledSystem;
 
 /**
  * Chooses how long a report simulates: until the states have settled, or for some turns of an oscillation. It starts
@@ -45,7 +44,8 @@ final class TimeSpan {
     }
 
     private double search() {
-        double span = Math.max(leastSpan(), isDiscrete() ? 0 : 1 / fastestRate());
+        double first = Math.max(leastSpan(), isDiscrete() ? 0 : 1 / new Rates(scenario.system()).fastest());
+        double span = first;
         double longestRun = Double.NaN;
         for (int trial = 0; trial < MOST_TRIALS; trial++) {
             Optional<Course> course = tryRun(span);
@@ -65,7 +65,7 @@ final class TimeSpan {
             longestRun = span;
             span *= GROWTH;
         }
-        return longestRun > 0 ? longestRun : 1 / fastestRate();
+        return longestRun > 0 ? longestRun : first;
     }
 
     /**
@@ -111,29 +111,6 @@ final class TimeSpan {
             }
         }
         return Math.max(least, 2 * (scenario.model().timing().from().orElse(start()) - start()));
-    }
-
-    /** The largest of the Jacobian's J_ii and √|J_ij J_ji|, which do not change with the states' units; else 1. */
-    private double fastestRate() {
-        CompiledSystem system = scenario.system();
-        int n = system.dimension();
-        double[] jacobian = new double[n * n];
-        system.compiledJacobian().evaluate(start(), system.initialState(), system.parameterValues(), jacobian);
-        double[] rates = new double[n];
-        double[] state = system.initialState();
-        system.compiledEquations().evaluate(start(), state, system.parameterValues(), rates);
-        double fastest = 0;
-        for (int i = 0; i < n; i++) {
-            fastest = larger(fastest, Math.abs(rates[i] / state[i]));
-            for (int j = 0; j <= i; j++) {
-                fastest = larger(fastest, Math.sqrt(Math.abs(jacobian[i * n + j] * jacobian[j * n + i])));
-            }
-        }
-        return fastest > 0 ? fastest : 1;
-    }
-
-    private static double larger(double rate, double candidate) {
-        return Double.isFinite(candidate) ? Math.max(rate, candidate) : rate;
     }
 
     private double start() {
