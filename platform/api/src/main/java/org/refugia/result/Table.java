@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.refugia.chart.Point;
 
 /** Rows under distinct column names. The rows may live outside memory; they can be read any number of times. */
 public final class Table {
@@ -47,12 +48,34 @@ public final class Table {
         return cells(name).mapToDouble(Value::number).toArray();
     }
 
+    /** Two columns as the points of a chart. */
+    public List<Point> points(String x, String y) {
+        return Point.zip(numbers(x), numbers(y));
+    }
+
+    /** The rows whose cell in a column is this text, read into memory. */
+    public Table where(String column, String text) {
+        int index = indexOf(column);
+        List<List<Value>> chosen =
+                stream().filter(row -> row.get(index).text().equals(text)).toList();
+        return new Table(columns, chosen.size(), chosen);
+    }
+
     private Stream<Value> cells(String name) {
+        int index = indexOf(name);
+        return stream().map(row -> row.get(index));
+    }
+
+    private Stream<List<Value>> stream() {
+        return StreamSupport.stream(rows.spliterator(), false);
+    }
+
+    private int indexOf(String name) {
         int index = columns.indexOf(name);
         if (index < 0) {
             throw new IllegalArgumentException("no column '" + name + "' among " + columns);
         }
-        return StreamSupport.stream(rows.spliterator(), false).map(row -> row.get(index));
+        return index;
     }
 
     /** Collects columns, then rows. Not safe to share between threads. */

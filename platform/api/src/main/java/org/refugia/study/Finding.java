@@ -1,6 +1,7 @@
 package org.refugia.study;
 
 import java.util.List;
+import org.refugia.chart.Point;
 
 /** The outcome of checking a claim. There is no way to state a verdict: it follows from numbers or a condition. */
 public final class Finding {
@@ -41,6 +42,33 @@ public final class Finding {
         }
         PrintedNumber.Agreement agreement = numbers.get(worst).against(computed[worst]);
         return new Finding(agreement.verdict(), shown.toString(), agreement.reason());
+    }
+
+    /** Compares what a paper's formula gives with what the equations give. They agree if they do to six digits. */
+    public static Finding formula(double byFormula, double computed) {
+        return check(
+                Math.abs(byFormula - computed) <= 1e-6 * Math.max(Math.abs(byFormula), Math.abs(computed)),
+                show(computed) + "; the formula gives " + show(byFormula),
+                "The formula agrees with the equations at these values.",
+                "The formula disagrees with the equations at these values.");
+    }
+
+    /** Checks that a sampled curve, in the order of its x values, rises and nowhere falls. */
+    public static Finding rising(List<Point> curve) {
+        return Trend.of(curve, 1);
+    }
+
+    /** Checks that a sampled curve, in the order of its x values, falls and nowhere rises. */
+    public static Finding falling(List<Point> curve) {
+        return Trend.of(curve, -1);
+    }
+
+    /** The first of several findings that is not reproduced; if all are, the first. */
+    public static Finding all(List<Finding> findings) {
+        return findings.stream()
+                .filter(finding -> finding.verdict != Verdict.REPRODUCED)
+                .findFirst()
+                .orElseGet(() -> findings.get(0).noting("So it is in all " + findings.size() + " cases tried."));
     }
 
     /**

@@ -5,6 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.refugia.Refugia;
 import org.refugia.Request;
 import org.refugia.result.Result;
+import org.refugia.system.CompiledSystem;
 
 /** What one run of a study computes with. Safe to share between threads. */
 @ProviderType
@@ -23,4 +24,9 @@ public interface Lab {
 
     /** The facade, to read and compile models. */
     Refugia refugia();
+
+    /** A model with its default values, on which to evaluate a paper's formulas. */
+    default CompiledSystem system(String model) {
+        return refugia().compile(refugia().model(model));
+    }
 }

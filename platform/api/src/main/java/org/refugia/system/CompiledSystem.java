@@ -104,4 +104,9 @@ public interface CompiledSystem {
 
     /** One value at this system's parameters, without compiling: for single uses. */
     double evaluate(Expression expression, double time, double[] state);
+
+    /** The value of text that uses the model's names, at the initial state and the model's start. */
+    default double evaluate(String text) {
+        return evaluate(expression(text), definition().timing().start(), initialState());
+    }
 }
