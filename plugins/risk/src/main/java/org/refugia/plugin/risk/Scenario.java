@@ -137,6 +137,11 @@ final class Scenario {
         if (intensities.isEmpty() && uncertainty.names().isEmpty()) {
             result.warning("nothing is random, so all runs are the same; give --noise or --uncertain");
         }
+        double biomass = system.evaluate(measures.biomass(), clock.start(), system.initialState());
+        if (collapse.isPresent() && biomass < collapse.get()) {
+            result.warning("the biomass starts at " + Numbers.brief(biomass)
+                    + ", already below --collapse, which counts as a collapse at once; set the start with --initial");
+        }
         result.note("sampled from " + runs + " runs; intervals are 95% and cover the sampling error only");
         if (intensities.isPresent() && !system.definition().discrete()) {
             result.note("the noise is applied in steps of " + Numbers.brief(clock.step()) + " (--step)");

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.hipparchus.special.Erf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.refugia.Request;
 import org.refugia.harness.TestPlatform;
 import org.refugia.model.Fishery;
@@ -70,10 +72,10 @@ class NoiseTest {
         assertThat(result.number("mean_x")).isCloseTo(Math.exp(-1), within(1e-6));
     }
 
-    @Test
-    void theSimulatorMeetsTheSameNoiseAsTheLanes() {
-        Request request =
-                risk("x*(1 - x) - 0.15", 10, 40).option("noise", "x=0.4").option("collapse", 0.3);
+    @ParameterizedTest
+    @ValueSource(strings = {"x*(1 - x) - 0.15", "x*(1 - x) - if(x > 0.5, 0.4, 0)"})
+    void theSimulatorMeetsTheSameNoiseAsTheLanes(String rate) {
+        Request request = risk(rate, 10, 20).option("noise", "x=0.4").option("collapse", 0.3);
         Result lanes = TestPlatform.run(request);
         Result simulator = TestPlatform.run(request.integrator("dop853"));
 

@@ -15,6 +15,7 @@ import org.refugia.system.CompiledSystem;
  * @param rates those of the states, and then the pacers: the derivatives of the margins that bend in time. Integrating
  *     them keeps the steps short enough to follow those margins, even where the states stand still.
  * @param holds for each state the mode that holds it at its bound, or -1
+ * @param slides the modes that are on while the state slides along a threshold
  * @param switching gives the modes' settings, the margins and the events' conditions, from the states and the modes
  */
 record FrozenSystem(
@@ -22,17 +23,22 @@ record FrozenSystem(
         List<Expression> modes,
         List<Expression> margins,
         int[] holds,
+        int[] slides,
         Optional<CompiledFunction> switching) {
 
-    static FrozenSystem of(CompiledSystem system, List<Expression> conditions, boolean holding) {
+    static FrozenSystem of(CompiledSystem system, List<Expression> conditions, boolean constrained) {
         List<Expression> states = system.states();
         Switches switches = new Switches(system.algebra(), states);
         List<Expression> rates = new ArrayList<>(switches.freeze(system.equations()));
         List<Expression> triggers = switches.freeze(conditions);
+        Slides slides = new Slides(system, switches);
+        if (constrained && conditions.isEmpty()) {
+            rates = new ArrayList<>(slides.allow(rates));
+        }
         double[] bounds = system.lowerBounds();
         int[] holds = new int[bounds.length];
         Arrays.fill(holds, -1);
-        for (int i = 0; holding && i < bounds.length; i++) {
+        for (int i = 0; constrained && i < bounds.length; i++) {
             if (Double.isFinite(bounds[i])) {
                 Expression held = switches.hold(states.get(i), bounds[i], rates.get(i));
                 holds[i] = switches.modes().indexOf(held);
@@ -55,6 +61,7 @@ record FrozenSystem(
                 switches.modes(),
                 switches.margins(),
                 holds,
+                slides.modes(),
                 outputs.isEmpty() ? Optional.empty() : Optional.of(system.compile(outputs, variables)));
     }
 }

@@ -165,6 +165,13 @@ final class Journey {
         }
     }
 
+    void warnSliding(double time) {
+        if (warning == null) {
+            warning = "the state slides along a threshold from t = " + Numbers.brief(time)
+                    + ": its rates mix those of both sides, but a quantity that jumps there shows one side's value";
+        }
+    }
+
     void warn(String text) {
         warning = warning == null ? text : warning;
     }

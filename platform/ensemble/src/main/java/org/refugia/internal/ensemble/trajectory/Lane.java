@@ -16,6 +16,11 @@ final class Lane {
 
     private static final int MOST_EVENTS_AT_ONCE = 20;
 
+    /** So many switches, each within this share of the whole time after the last, are chatter. */
+    private static final int MOST_SWITCHES_AT_ONCE = 8;
+
+    private static final double INSTANT = 1e-9;
+
     private final LaneProgram program;
     private final Itinerary itinerary;
     private final Rows rows;
@@ -27,6 +32,8 @@ final class Lane {
     private final double[] invariants;
     private final boolean reusesRates;
     private double time;
+    private double lastSwitch;
+    private int switchesAtOnce;
 
     Lane(LaneProgram program, Block block) {
         this.program = program;
@@ -49,6 +56,8 @@ final class Lane {
     Outcome begin(long member, int index) {
         Arrays.fill(state, 0);
         time = itinerary.start();
+        lastSwitch = time;
+        switchesAtOnce = 0;
         if (journey.begin(member, state).isPresent() || !agenda.begin(time, state)) {
             return Outcome.NEEDS_SIMULATOR;
         }
@@ -76,11 +85,14 @@ final class Lane {
     /** Takes a step that waits with this status, or its part up to the first switch. */
     Outcome attend(LaneStep step, int status, int index) {
         if (status == Rows.OUT_OF_BOUNDS) {
-            return Outcome.MEETS_BOUND;
+            return Outcome.NEEDS_CONSTRAINTS;
         }
         double switchTime = status == Rows.SUSPECT && modes != null ? modes.firstSwitch(step) : Double.NaN;
         boolean switches = !Double.isNaN(switchTime);
         if (switches) {
+            if (chatters(switchTime)) {
+                return Outcome.NEEDS_CONSTRAINTS;
+            }
             step.cutAt(switchTime);
         }
         if (status == Rows.SUSPECT) {
@@ -95,6 +107,12 @@ final class Lane {
             return Outcome.NEEDS_SIMULATOR;
         }
         return resume(index, restarts);
+    }
+
+    private boolean chatters(double switchTime) {
+        switchesAtOnce = switchTime - lastSwitch < INSTANT * itinerary.span() ? switchesAtOnce + 1 : 0;
+        lastSwitch = switchTime;
+        return switchesAtOnce >= MOST_SWITCHES_AT_ONCE;
     }
 
     /** Whether a state is driven out of its range is for its hold to say; what is left is numerical error. */
@@ -133,7 +151,7 @@ final class Lane {
         for (int round = 0; round < MOST_EVENTS_AT_ONCE; round++) {
             modes.settle(time, state);
             if (!agenda.applyTriggered(modes, time, state)) {
-                warnOfHolds(modes.values());
+                warnOfConstraints(modes.values());
                 return true;
             }
             journey.holdAtBounds(time, state);
@@ -141,7 +159,12 @@ final class Lane {
         return false;
     }
 
-    private void warnOfHolds(double[] values) {
+    private void warnOfConstraints(double[] values) {
+        for (int slide : program.system().slides()) {
+            if (values[slide] != 0) {
+                journey.warnSliding(time);
+            }
+        }
         int[] holds = program.system().holds();
         for (int i = 0; i < holds.length; i++) {
             if (holds[i] >= 0 && values[holds[i]] != 0) {

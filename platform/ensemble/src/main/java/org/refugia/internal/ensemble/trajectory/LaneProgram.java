@@ -16,17 +16,18 @@ record LaneProgram(
         FrozenSystem system,
         Rows rows,
         Kernel kernel,
-        CompiledFunction invariants) {
+        CompiledFunction invariants,
+        boolean constrained) {
 
-    /** With {@code holding} it can hold states at their bounds, which costs time at every step. */
-    static LaneProgram of(Itinerary itinerary, Tolerances tolerances, boolean holding) {
+    /** A {@code constrained} one can keep states on bounds and thresholds, which costs time at every step. */
+    static LaneProgram of(Itinerary itinerary, Tolerances tolerances, boolean constrained) {
         Events events = Events.of(itinerary.system());
-        FrozenSystem system = FrozenSystem.of(itinerary.system(), events.conditions(), holding);
+        FrozenSystem system = FrozenSystem.of(itinerary.system(), events.conditions(), constrained);
         Rows rows = new Rows(system.rates().size(), system.modes().size());
         StepWriter writer = new StepWriter(itinerary, system, rows);
-        Kernel kernel = writer.write(tolerances, reusesRates(itinerary), holding);
+        Kernel kernel = writer.write(tolerances, reusesRates(itinerary), constrained);
         CompiledFunction invariants = itinerary.system().compile(writer.invariants());
-        return new LaneProgram(itinerary, tolerances, events, system, rows, kernel, invariants);
+        return new LaneProgram(itinerary, tolerances, events, system, rows, kernel, invariants, constrained);
     }
 
     /** Noise changes the state after nearly every step, so the rates at its end are of no use to the next. */

@@ -4,8 +4,8 @@ package org.refugia.internal.ensemble.trajectory;
 enum Outcome {
     GOES_ON,
     ARRIVES,
-    /** It must start again in lanes that can hold a state at its bound. */
-    MEETS_BOUND,
+    /** It must start again in lanes that can keep it on a bound or a threshold. */
+    NEEDS_CONSTRAINTS,
     /** It must start again in the simulator, which copes with it or says what is wrong. */
     NEEDS_SIMULATOR
 }

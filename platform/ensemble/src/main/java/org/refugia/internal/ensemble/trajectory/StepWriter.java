@@ -57,9 +57,9 @@ final class StepWriter {
      * Writes the kernel, once.
      *
      * @param reusesRates whether a step starts from the rates at the end of the last
-     * @param holding whether the bounds are among the system's switches
+     * @param constrained whether the bounds are among the system's switches
      */
-    Kernel write(Tolerances tolerances, boolean reusesRates, boolean holding) {
+    Kernel write(Tolerances tolerances, boolean reusesRates, boolean constrained) {
         begin();
         if (!reusesRates) {
             rates(0, time, Rows.STATE);
@@ -73,7 +73,7 @@ final class StepWriter {
             boolean isState = i < bounds.length;
             Term allowed =
                     allowedError(i, isState ? tolerances.relative() : PACING_TOLERANCE, isState && bounds[i] == 0);
-            judge(i, allowed, isState && !holding ? bounds[i] : Double.NEGATIVE_INFINITY);
+            judge(i, allowed, isState && !constrained ? bounds[i] : Double.NEGATIVE_INFINITY);
         }
         margins();
         control();

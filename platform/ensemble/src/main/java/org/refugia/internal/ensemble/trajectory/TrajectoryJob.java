@@ -16,7 +16,7 @@ import org.refugia.internal.support.text.Numbers;
 import org.refugia.system.CompiledSystem;
 
 /**
- * Follows a plan for each member. A member runs in lanes; if it meets a bound, again in lanes that can hold it there;
+ * Follows a plan for each member. A member runs in lanes; if it meets a bound or chatters at a threshold, again in lanes that can keep it there;
  * and if it is stiff or fails, again in the simulator. Which of these happens depends on that member alone.
  */
 public final class TrajectoryJob implements Job<Batch> {
@@ -35,7 +35,7 @@ public final class TrajectoryJob implements Job<Batch> {
     private final Itinerary itinerary;
     private final Optional<String> obstacle;
     private final @Nullable LaneProgram plain;
-    private @Nullable LaneProgram holding;
+    private @Nullable LaneProgram constrained;
 
     private TrajectoryJob(Analysis analysis, Itinerary itinerary) {
         this.analysis = analysis;
@@ -117,7 +117,7 @@ public final class TrajectoryJob implements Job<Batch> {
             List<Long> hard = new ArrayList<>();
             long[] bounded = runInLanes(plain, members, batch, hard);
             if (bounded.length > 0) {
-                runInLanes(holding(), bounded, batch, hard);
+                runInLanes(constrained(), bounded, batch, hard);
             }
             members = hard.stream().mapToLong(Long::longValue).toArray();
             hard.forEach(member -> batch.remark(member, Remark.Kind.METHOD, FELL_BACK));
@@ -129,11 +129,11 @@ public final class TrajectoryJob implements Job<Batch> {
         return batch.build();
     }
 
-    /** Adds the members that need the simulator to {@code hard}, and returns those that met a bound. */
+    /** Adds the members that need the simulator to {@code hard}, and returns those that need constraints. */
     private long[] runInLanes(LaneProgram program, long[] members, Batch.Builder batch, List<Long> hard) {
         LongStream.Builder bounded = LongStream.builder();
         Fleet fleet = new Fleet(program, members.length, batch, (outcome, member) -> {
-            if (outcome == Outcome.MEETS_BOUND) {
+            if (outcome == Outcome.NEEDS_CONSTRAINTS && !program.constrained()) {
                 bounded.add(member);
             } else {
                 hard.add(member);
@@ -143,10 +143,10 @@ public final class TrajectoryJob implements Job<Batch> {
         return bounded.build().toArray();
     }
 
-    private synchronized LaneProgram holding() {
-        if (holding == null) {
-            holding = LaneProgram.of(itinerary, analysis.simulator().tolerances(), true);
+    private synchronized LaneProgram constrained() {
+        if (constrained == null) {
+            constrained = LaneProgram.of(itinerary, analysis.simulator().tolerances(), true);
         }
-        return holding;
+        return constrained;
     }
 }

@@ -123,9 +123,11 @@ class TrajectoryJobTest {
     }
 
     @Test
-    void aStockThatSlidesAlongAThresholdEndsOnIt() {
-        Batch batch = compute(Trial.base().state("x", 1, "x*(1 - x) - if(x > 0.3 + a/2, 1, 0)"), 2, 20);
+    void aThresholdWrittenInTwoWaysIsLeftToTheSimulator() {
+        Batch batch = compute(
+                Trial.base().state("x", 1, "x*(1 - x) - if(x > 0.3 + a/2, 1, 0) + if(x <= 0.3 + a/2, 0.1, 0)"), 2, 20);
 
+        assertThat(members(batch, Remark.Kind.METHOD)).containsExactly(0L, 1L);
         assertThat(batch.numbers()).containsExactly(new double[] {0.3, 0.8}, within(1e-7));
     }
 

@@ -40,6 +40,16 @@ record Trial(String name, double until, ModelDefinition.Builder model) {
                         "event at the end",
                         0.3,
                         base().state("x", 1, "a").event(new Event(new Event.Every("0.1", "0.1"), Map.of("x", "2*x")))),
+                new Trial(
+                        "slides along a threshold",
+                        20,
+                        base().state("x", 1, "x*(1 - x) - if(x > 0.3 + a/2, 1, 0)")
+                                .state("landed", 0, "if(x > 0.3 + a/2, 1, 0)")),
+                new Trial(
+                        "slides and leaves",
+                        21,
+                        base().state("x", 1, "x*(1 - x)*(1 + 1.2*sin(t)) - if(x + y^2 > 0.7 + a/4, 0.4, 0)")
+                                .state("y", 0.2, "0.2*(x - y)")),
                 new Trial("quota", 30, base().state("x", 1, "x*(1 - x) - a/2")),
                 new Trial("held and released", 20.5, base().state("x", 0.3, "cos(t) - 0.5*a - x")),
                 new Trial(
