@@ -74,9 +74,13 @@ record ActiveSet(List<Regime> regimes, int fishedOut, boolean floorBinds) {
         return conditions.hamiltonian.isLinearIn(effort) ? Regime.SINGULAR : Regime.INTERIOR;
     }
 
-    /** Each constraint on the states needs a free effort to meet it. */
+    boolean fishesOut() {
+ return fishedOut != NONE;
+}
+
+/** Each constraint on the states needs a free effort to meet it. */
     boolean isSolvable() {
-        return freeEfforts().length >= (fishedOut == NONE ? 0 : 1) + (floorBinds ? 1 : 0);
+        return freeEfforts().length >= (fishesOut() ? 1 : 0) + (floorBinds ? 1 : 0);
     }
 
     ActiveSet with(int effort, Regime regime) {

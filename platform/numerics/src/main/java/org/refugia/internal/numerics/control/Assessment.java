@@ -9,9 +9,6 @@ import java.util.Optional;
 record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[] point) {
     private static final double ROUNDING = 1e-9;
 
-    /** An effort this many scales up is taken to grow without bound as the remnant of a stock shrinks. */
-    private static final double UNBOUNDED = 1e4;
-
     private static final int SAMPLES = 16;
 
     /** Whether it keeps to the limits and the floor, and each constraint on the states that binds has reason to. */
@@ -20,14 +17,14 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         for (int j : set.freeEfforts()) {
             // Far out, the residuals of a rent that rises without end vanish in rounding.
             int k = conditions.effort(j);
-            boolean runaway = !fishedOut() && point[k] - control(j).min() > terrain.scales()[k] / ROUNDING;
+            boolean runaway = !set.fishesOut() && point[k] - conditions.control(j).min() > terrain.scales()[k] / ROUNDING;
             if (overshoot(j) > ROUNDING || runaway) {
                 return false;
             }
         }
         return (set.floorBinds() || conditions.meetsFloor())
                 && point[conditions.multiplier()] >= 0
-                && (!fishedOut() || remnantIsUnwanted());
+                && (!set.fishesOut() || remnantIsUnwanted());
     }
 
     /**
@@ -38,7 +35,7 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
     private boolean remnantIsUnwanted() {
         int state = set.fishedOut();
         return conditions.residual(state) < 0
-                && !(isPriceless(state) && point[conditions.price(state)] > 0)
+                && !(reading().isPriceless(state) && point[conditions.price(state)] > 0)
                 && signsHold();
     }
 
@@ -59,7 +56,7 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
     /** The set to try next: with a stray free effort at its limit, or else with an objecting effort freed. */
     Optional<ActiveSet> pivot(boolean solved) {
         for (int j : set.freeEfforts()) {
-            if (point[conditions.effort(j)] <= control(j).min()) {
+            if (point[conditions.effort(j)] <= conditions.control(j).min()) {
                 return Optional.of(set.with(j, Regime.MIN));
             } else if (overshoot(j) > 0) {
                 return Optional.of(set.with(j, Regime.MAX));
@@ -69,41 +66,13 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         return j < 0 ? Optional.empty() : Optional.of(set.with(j, ActiveSet.free(conditions, j)));
     }
 
+
     SteadyState describe() {
-        Verdict verdict = verdict();
-        double[] shown = point.clone();
-        int absent = 0;
-        for (int i = 0; i < conditions.states; i++) {
-            if (fishedOut() ? terrain.isAbsent(point, i) : point[i] == terrain.lower()[i]) {
-                shown[i] = terrain.lower()[i];
-                absent++;
-            }
-        }
-        conditions.evaluate(point);
-        double[] switching = new double[conditions.efforts];
-        double[] efforts = new double[conditions.efforts];
-        List<Regime> regimes = new ArrayList<>(set.regimes());
-        for (int j = 0; j < conditions.efforts; j++) {
-            switching[j] = regimes.get(j).atLimit() ? conditions.residual(conditions.effort(j)) : 0;
-            efforts[j] = shownEffort(j);
-        }
-        double[] prices = shownPrices();
-        double rent = conditions.rent();
-        if (fishedOut() && absent == conditions.states) {
-            rent = limitOfRent(shown, rent);
-        }
-        double[] states = Arrays.copyOf(shown, conditions.states);
-        return new SteadyState(
-                states,
-                prices,
-                efforts,
-                switching,
-                List.copyOf(regimes),
-                rent,
-                absent,
-                fishedOut(),
-                set.floorBinds(),
-                verdict);
+        return reading().describe(verdict());
+    }
+
+    private Reading reading() {
+        return new Reading(conditions, terrain, set, point);
     }
 
     private Verdict verdict() {
@@ -119,7 +88,7 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
     private int objector() {
         for (int j = 0; j < conditions.efforts; j++) {
             Regime regime = set.regimes().get(j);
-            if (regime.atLimit() && control(j).max() > control(j).min()) {
+            if (regime.atLimit() && conditions.control(j).max() > conditions.control(j).min()) {
                 double urge = urge(j, point);
                 // At an absent stock the function can vanish. Full effort must then pay as the last fish are taken.
                 urge = regime == Regime.MIN || Math.abs(urge) > ROUNDING ? urge : urge(j, withRemnants());
@@ -162,10 +131,10 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         double rent = conditions.rent();
         for (int j = 0; j < conditions.efforts; j++) {
             int k = conditions.effort(j);
-            double span = Math.min(control(j).max() - control(j).min(), 4 * terrain.scales()[k]);
+            double span = Math.min(conditions.control(j).max() - conditions.control(j).min(), 4 * terrain.scales()[k]);
             double[] other = point.clone();
             for (int n = 0; n <= SAMPLES && !conditions.hamiltonian.isLinearIn(j) && !set.floorBinds(); n++) {
-                other[k] = control(j).min() + span * n / SAMPLES;
+                other[k] = conditions.control(j).min() + span * n / SAMPLES;
                 conditions.evaluate(other);
                 double gain = conditions.rent() - rent;
                 double terms = Math.abs(conditions.rent()) + Math.abs(rent);
@@ -182,54 +151,14 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         return true;
     }
 
-    private double shownEffort(int j) {
-        int k = conditions.effort(j);
-        double above = (point[k] - control(j).min()) / terrain.scales()[k];
-        if (fishedOut() && above > UNBOUNDED && !control(j).hasUpperLimit()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return above < (fishedOut() ? 1e3 * Terrain.REMNANT : 1e-14)
-                        && !set.regimes().get(j).atLimit()
-                ? control(j).min()
-                : control(j).clamp(point[k]);
-    }
 
-    private double[] shownPrices() {
-        double[] prices = new double[conditions.states];
-        for (int i = 0; i < prices.length; i++) {
-            prices[i] = fishedOut() && isPriceless(i) ? Double.NaN : point[conditions.price(i)];
-        }
-        return prices;
-    }
 
-    /** A price has no finite limit if the remnant that it prices is worth a noticeable share of the living stocks. */
-    private boolean isPriceless(int state) {
-        double living = 0;
-        for (int i = 0; i < conditions.states; i++) {
-            living += terrain.isAbsent(point, i) ? 0 : Math.abs(point[conditions.price(i)]) * terrain.scales()[i];
-        }
-        return living > 0 && Math.abs(point[conditions.price(state)]) * terrain.scales()[state] > UNBOUNDED * living;
-    }
 
-    /** The rent with nothing left, where that is defined. */
-    private double limitOfRent(double[] shown, double nearby) {
-        for (int j = 0; j < conditions.efforts; j++) {
-            shown[conditions.effort(j)] = shownEffort(j);
-        }
-        conditions.evaluate(shown);
-        return Double.isFinite(conditions.rent()) ? conditions.rent() : nearby;
-    }
 
     private double overshoot(int j) {
         int k = conditions.effort(j);
-        return (point[k] - control(j).max()) / Math.max(Math.abs(point[k]), Double.MIN_NORMAL);
+        return (point[k] - conditions.control(j).max()) / Math.max(Math.abs(point[k]), Double.MIN_NORMAL);
     }
 
-    private boolean fishedOut() {
-        return set.fishedOut() != ActiveSet.NONE;
-    }
 
-    private Control control(int j) {
-        return conditions.problem.controls().get(j);
-    }
 }

@@ -32,7 +32,7 @@ final class CandidateSearch {
     List<SteadyState> search(int scattered) {
         for (ActiveSet set : ActiveSet.starting(conditions)) {
             List<double[]> starts = seeds.depleted(set);
-            starts.addAll(seeds.scattered(set, set.fishedOut() == ActiveSet.NONE ? scattered : scattered / 8));
+            starts.addAll(seeds.scattered(set, set.fishesOut() ? scattered / 8 : scattered));
             List<double[]> tried = new ArrayList<>();
             for (double[] point : starts) {
                 checkCancelled.run();
@@ -78,7 +78,7 @@ final class CandidateSearch {
 
     /** A solution with a singular Jacobian is an arbitrary point of a continuum, whose ends other sets find. */
     private boolean solve(ActiveSet set, double[] point) {
-        boolean fishedOut = set.fishedOut() != ActiveSet.NONE;
+        boolean fishedOut = set.fishesOut();
         if (!seeds.fitPrices(set, point, scales(point, fishedOut))) {
             return false;
         }

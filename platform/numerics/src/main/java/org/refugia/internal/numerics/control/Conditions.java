@@ -69,7 +69,11 @@ final class Conditions {
         }
     }
 
-    int price(int state) {
+    Control control(int effort) {
+ return problem.controls().get(effort);
+}
+
+int price(int state) {
         return states + state;
     }
 

@@ -28,7 +28,7 @@ final class LocalDynamics {
         conditions.evaluate(point);
         double[] units = new double[size];
         for (int i = 0; i < size; i++) {
-            boolean remnant = set.fishedOut() != ActiveSet.NONE && terrain.isAbsent(point, i);
+            boolean remnant = set.fishesOut() && terrain.isAbsent(point, i);
             units[i] = (remnant ? Terrain.REMNANT : 1) * terrain.scales()[i];
         }
         double[] jacobian = conditions.stateJacobian();
@@ -40,7 +40,7 @@ final class LocalDynamics {
         }
         Spectrum spectrum = Spectrum.of(jacobian, size);
         Verdict escape = judge(uncontrolledGrowth(jacobian, spectrum, units));
-        boolean constrained = set.fishedOut() != ActiveSet.NONE || set.floorBinds();
+        boolean constrained = set.fishesOut() || set.floorBinds();
         if (escape == Verdict.UNREACHABLE || constrained || set.freeEfforts().length == 0) {
             return escape;
         }

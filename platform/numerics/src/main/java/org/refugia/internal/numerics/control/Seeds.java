@@ -18,7 +18,7 @@ record Seeds(Conditions conditions, Terrain terrain) {
     /** The unfished equilibria at several depletions. */
     List<double[]> depleted(ActiveSet set) {
         List<double[]> seeds = new ArrayList<>();
-        boolean fishedOut = set.fishedOut() != ActiveSet.NONE;
+        boolean fishedOut = set.fishesOut();
         boolean few = fishedOut || set.freeEfforts().length == 0;
         for (double[] unfished : terrain.unfished()) {
             boolean richest = seeds.isEmpty();
@@ -69,7 +69,7 @@ record Seeds(Conditions conditions, Terrain terrain) {
     /** Writes into the point what the set holds fixed. */
     double[] constrain(ActiveSet set, double[] point) {
         for (int j = 0; j < conditions.efforts; j++) {
-            Control control = conditions.problem.controls().get(j);
+            Control control = conditions.control(j);
             if (set.regimes().get(j).atLimit()) {
                 point[conditions.effort(j)] = set.regimes().get(j) == Regime.MIN ? control.min() : control.max();
             }
