@@ -75,10 +75,10 @@ record ActiveSet(List<Regime> regimes, int fishedOut, boolean floorBinds) {
     }
 
     boolean fishesOut() {
- return fishedOut != NONE;
-}
+        return fishedOut != NONE;
+    }
 
-/** Each constraint on the states needs a free effort to meet it. */
+    /** Each constraint on the states needs a free effort to meet it. */
     boolean isSolvable() {
         return freeEfforts().length >= (fishesOut() ? 1 : 0) + (floorBinds ? 1 : 0);
     }

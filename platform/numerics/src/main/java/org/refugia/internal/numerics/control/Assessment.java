@@ -1,8 +1,5 @@
 package org.refugia.internal.numerics.control;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /** Tests a solution of one {@link ActiveSet}'s equations against the inequalities of the maximum principle. */
@@ -17,7 +14,8 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         for (int j : set.freeEfforts()) {
             // Far out, the residuals of a rent that rises without end vanish in rounding.
             int k = conditions.effort(j);
-            boolean runaway = !set.fishesOut() && point[k] - conditions.control(j).min() > terrain.scales()[k] / ROUNDING;
+            boolean runaway =
+                    !set.fishesOut() && point[k] - conditions.control(j).min() > terrain.scales()[k] / ROUNDING;
             if (overshoot(j) > ROUNDING || runaway) {
                 return false;
             }
@@ -66,7 +64,6 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         return j < 0 ? Optional.empty() : Optional.of(set.with(j, ActiveSet.free(conditions, j)));
     }
 
-
     SteadyState describe() {
         return reading().describe(verdict());
     }
@@ -88,7 +85,8 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
     private int objector() {
         for (int j = 0; j < conditions.efforts; j++) {
             Regime regime = set.regimes().get(j);
-            if (regime.atLimit() && conditions.control(j).max() > conditions.control(j).min()) {
+            if (regime.atLimit()
+                    && conditions.control(j).max() > conditions.control(j).min()) {
                 double urge = urge(j, point);
                 // At an absent stock the function can vanish. Full effort must then pay as the last fish are taken.
                 urge = regime == Regime.MIN || Math.abs(urge) > ROUNDING ? urge : urge(j, withRemnants());
@@ -131,7 +129,8 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         double rent = conditions.rent();
         for (int j = 0; j < conditions.efforts; j++) {
             int k = conditions.effort(j);
-            double span = Math.min(conditions.control(j).max() - conditions.control(j).min(), 4 * terrain.scales()[k]);
+            double span =
+                    Math.min(conditions.control(j).max() - conditions.control(j).min(), 4 * terrain.scales()[k]);
             double[] other = point.clone();
             for (int n = 0; n <= SAMPLES && !conditions.hamiltonian.isLinearIn(j) && !set.floorBinds(); n++) {
                 other[k] = conditions.control(j).min() + span * n / SAMPLES;
@@ -151,14 +150,8 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         return true;
     }
 
-
-
-
-
     private double overshoot(int j) {
         int k = conditions.effort(j);
         return (point[k] - conditions.control(j).max()) / Math.max(Math.abs(point[k]), Double.MIN_NORMAL);
     }
-
-
 }

@@ -70,10 +70,10 @@ final class Conditions {
     }
 
     Control control(int effort) {
- return problem.controls().get(effort);
-}
+        return problem.controls().get(effort);
+    }
 
-int price(int state) {
+    int price(int state) {
         return states + state;
     }
 
