@@ -101,6 +101,34 @@ class CycleTest {
     }
 
     @Test
+    void aHarvestRuleWithTwoStatesHasTheMultiplierOfItsMemory() {
+        Event harvest = new Event(new Event.When("x > 2"), Map.of("x", "1", "y", "y + 1"));
+        Attractor.Cycle cycle = cycle(
+                ending(Models.builder("x = 0.1: 0.5", "y = 0: -0.1*y")
+                        .event(harvest)
+                        .build()),
+                2);
+        assertThat(cycle.multipliers().get(0).getReal()).isCloseTo(Math.exp(-0.2), within(1e-6));
+    }
+
+    @Test
+    void aSeasonIsAveragedWhileTheStockRests() {
+        Ending ending = ending(Models.builder("x = 1: -x - open*x")
+                .quantity("open", "if(mod(t, 4) < 1, 1, 0)")
+                .build());
+        assertThat(ending.extent().mean()).containsExactly(new double[] {0, 0.25}, within(1e-9));
+    }
+
+    @Test
+    void aMapWithAnEventEveryFewStepsHasThatPeriod() {
+        Event harvest = new Event(new Event.Every("3", "3"), Map.of("x", "x/2"));
+        Ending ending =
+                ending(Models.builder("x = 1: x + 1").discrete().event(harvest).build());
+        cycle(ending, 3);
+        assertThat(ending.extent().mean()[0]).isCloseTo(4, within(1e-12));
+    }
+
+    @Test
     void aYearlyHarvestGivesASawtooth() {
         Event harvest = new Event(new Event.Every("0.1", "0.3"), Map.of("x", "x/2"));
         Ending ending = ending(Models.builder("x = 1: 10").event(harvest).build());

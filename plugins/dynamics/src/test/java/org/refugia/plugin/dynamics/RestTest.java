@@ -112,6 +112,30 @@ class RestTest {
     }
 
     @Test
+    void aStockSlidesAlongAThresholdUntilTheOtherRests() {
+        Ending ending = ending(flow(
+                "x = 0.1: x*(1 - x) + 0.1*(y - x) - if(x > 0.4, 2, 0)*x", "y = 0.1: 0.01*(x - y) + 0.01*y*(1 - y)"));
+        assertThat(ending.attractor()).isInstanceOf(Attractor.Equilibrium.class);
+        assertThat(ending.attractor().state()).containsExactly(new double[] {0.4, Math.sqrt(0.4)}, within(1e-7));
+    }
+
+    @Test
+    void twoSpeciesDieOutSlowlyTogether() {
+        Ending ending = ending(flow("x = 1: x*(-1e-6 - x)", "y = 1: y*(-2e-6 - y)", "z = 0.1: z*(1 + x - z)"));
+        assertThat(ending.attractor().state()).containsExactly(new double[] {0, 0, 1}, within(1e-14));
+        assertThat(ending.warnings()).isEmpty();
+    }
+
+    @Test
+    void anExpressionOfTimeHasNoValueOnAnUnforcedAttractor() {
+        Ending ending = ending(Models.builder("x = 1: 2 - x")
+                .quantity("discounted", "x*exp(-t)")
+                .build());
+        assertThat(ending.extent().mean()[0]).isEqualTo(2);
+        assertThat(ending.extent().mean()[1]).isNaN();
+    }
+
+    @Test
     void waitsForALateEvent() {
         Event crash = new Event(new Event.At("1000"), Map.of("x", "0.1"));
         assertThat(ending(Models.builder("x = 0.9: x*(x - 0.2)*(1 - x)")

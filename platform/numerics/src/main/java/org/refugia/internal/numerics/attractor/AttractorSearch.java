@@ -74,47 +74,37 @@ public final class AttractorSearch {
 
     private Extent measure(Voyage voyage, Attractor attractor) {
         CompiledSystem system = voyage.system();
-        List<Expression> outputs = new ArrayList<>(system.states());
-        outputs.addAll(observed);
-        double[] values = new double[outputs.size()];
-        if (attractor instanceof Attractor.Unbounded) {
-            Arrays.fill(values, Double.NaN);
-            return Extent.constant(values);
-        }
-        CompiledFunction function = system.compile(outputs);
-        if (attractor instanceof Attractor.Equilibrium) {
-            function.evaluate(attractor.time(), attractor.state(), system.parameterValues(), values);
-            return withoutClock(system, Extent.constant(values), true);
-        }
+        CompiledFunction function = system.compile(outputs(system));
         ExtentMeter meter = new ExtentMeter(system, function);
+        double[] values = new double[function.size()];
         if (attractor instanceof Attractor.Cycle cycle) {
             voyage.probe(cycle.state(), cycle.time(), cycle.period(), Voyage.FINE, meter);
         } else if (attractor instanceof Attractor.Irregular motion) {
             voyage.probe(motion.state(), motion.time(), motion.span(), Voyage.COARSE, meter);
-        }
-        return withoutClock(system, meter.extent(), system.autonomous());
-    }
-
-    /** An expression of time has no one value on an attractor that is not tied to the clock. */
-    private Extent withoutClock(CompiledSystem system, Extent extent, boolean free) {
-        for (int k = 0; free && k < observed.size(); k++) {
-            Expression expression = observed.get(k);
-            if (expression.variables().contains(system.algebra().time())
-                    && changesWithTime(system, expression, extent)) {
-                int i = system.dimension() + k;
-                extent.mean()[i] = Double.NaN;
-                extent.min()[i] = Double.NaN;
-                extent.max()[i] = Double.NaN;
+        } else if (attractor instanceof Attractor.Unbounded) {
+            Arrays.fill(values, Double.NaN);
+            return Extent.constant(values);
+        } else {
+            // Under forcing, a quantity such as the open season may vary while the states rest.
+            Forcing forcing = Forcing.of(system);
+            if (!forcing.seasonal() || forcing.period().isEmpty()) {
+                function.evaluate(attractor.time(), attractor.state(), system.parameterValues(), values);
+                return Extent.constant(values);
             }
+            voyage.probe(attractor.state(), attractor.time(), forcing.period().getAsDouble(), Voyage.FINE, meter);
         }
-        return extent;
+        return meter.extent();
     }
 
-    private static boolean changesWithTime(CompiledSystem system, Expression expression, Extent extent) {
-        double[] state = Arrays.copyOf(extent.mean(), system.dimension());
-        Forcing forcing = Forcing.of(system, List.of(expression));
-        double late = forcing.lastChange() + 1;
-        return system.evaluate(expression, late, state) != system.evaluate(expression, Math.E * Math.abs(late), state)
-                || (forcing.seasonal() && system.evaluate(expression, late, state) != 0);
+    /** The attractor of an autonomous system is not tied to the clock, so an expression of time has no value on it. */
+    private List<Expression> outputs(CompiledSystem system) {
+        List<Expression> outputs = new ArrayList<>(system.states());
+        for (Expression expression : observed) {
+            boolean timed = system.autonomous()
+                    && system.exact()
+                    && expression.variables().contains(system.algebra().time());
+            outputs.add(timed ? system.algebra().constant(Double.NaN) : expression);
+        }
+        return outputs;
     }
 }

@@ -12,7 +12,7 @@ import org.refugia.system.CompiledSystem;
  * How a model depends on the clock. Periods and one-off changes are read from its expressions and events; whether they
  * account for all of its time dependence is then tried numerically.
  */
-public final class Forcing {
+final class Forcing {
     private static final int MAX_MULTIPLE = 1000;
     private static final int PROBES = 40;
 
@@ -28,16 +28,10 @@ public final class Forcing {
     }
 
     /** The forcing of a system's equations and events. */
-    public static Forcing of(CompiledSystem system) {
-        Forcing forcing = of(system, system.autonomous() ? List.of() : system.equations());
-        system.definition().events().forEach(forcing::read);
-        return forcing;
-    }
-
-    /** The time dependence of some expressions. */
-    static Forcing of(CompiledSystem system, List<Expression> expressions) {
+    static Forcing of(CompiledSystem system) {
         Forcing forcing = new Forcing(system);
-        forcing.read(expressions);
+        forcing.read(system.autonomous() ? List.of() : system.equations());
+        system.definition().events().forEach(forcing::read);
         return forcing;
     }
 
@@ -52,7 +46,7 @@ public final class Forcing {
     }
 
     /** Whether anything recurs by the clock. */
-    public boolean seasonal() {
+    boolean seasonal() {
         return !periods.isEmpty();
     }
 

@@ -1,5 +1,6 @@
 package org.refugia.internal.numerics.attractor;
 
+import org.refugia.internal.numerics.roots.SteadyEquations;
 import java.util.List;
 import java.util.Optional;
 import org.refugia.internal.numerics.attractor.Attractor.Equilibrium;
@@ -54,11 +55,12 @@ final class RestSearch {
      */
     Optional<Attractor> observed(Window window, boolean timeless) {
         double[] point = voyage.state().clone();
-        boolean still = true;
+        double[] rates = SteadyEquations.at(voyage.system(), voyage.time()).residual(point);
+boolean still = true;
         for (int i = 0; i < point.length; i++) {
             boolean vanished = vanished(window, i);
             point[i] = vanished ? 0 : point[i];
-            still &= vanished || still(window, i);
+            still &= vanished || still(window, i, rates[i]);
             previousRanges[i] = window.range(i);
         }
         stillWindows = still ? stillWindows + 1 : 0;
@@ -93,10 +95,12 @@ final class RestSearch {
     }
 
     /** A slow mode, however small its effect in one window, shows itself by a greater effect in the next. */
-    private boolean still(Window window, int state) {
+    private boolean still(Window window, int state, double rate) {
         double value = voyage.state()[state];
         double size = voyage.lower()[state] < 0 ? voyage.size(state, value) : value;
-        return window.range(state) <= Math.min(STILL * size, 1.5 * previousRanges[state] + 1e-14 * size);
+        // On a switch the rate is not zero, and the state jitters by what it covers in the last digits of the time.
+double jitter = 1e-14 * size + (Double.isFinite(rate) ? 100 * Math.abs(rate) * Math.ulp(voyage.time()) : 0);
+return window.range(state) <= Math.min(STILL * size, 1.5 * previousRanges[state] + jitter);
     }
 
     /** Stillness means nothing while the window is too short for a mode to show. */

@@ -3,12 +3,14 @@ package org.refugia.plugin.dynamics.charts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.refugia.chart.Axis;
 import org.refugia.chart.Chart;
 import org.refugia.chart.Layer;
 import org.refugia.chart.Point;
 import org.refugia.fault.ComputationException;
+import org.refugia.internal.numerics.attractor.Attractor;
 import org.refugia.internal.numerics.attractor.AttractorSearch;
 import org.refugia.internal.numerics.linear.Stability;
 import org.refugia.internal.numerics.portrait.PhasePlane;
@@ -44,19 +46,19 @@ public final class Portrait {
             points.add(Box.ranges(system).clamp(new double[system.dimension()]));
             points.add(Scales.of(system));
         }
-        List<Point> anchors = points.stream().map(Track::project).toList();
+        List<Point> anchors =
+                new ArrayList<>(points.stream().map(Track::project).toList());
         if (system.dimension() == 1) {
             return line(equilibria, Window.around(anchors, new double[] {system.lowerBounds()[0], 0}));
         }
+        Optional<Track> approach = boundedApproach();
+        approach.ifPresent(track -> anchors.addAll(track.path()));
         List<Layer> layers = new ArrayList<>();
-        if (hasPlane()) {
-            Window window = Window.around(anchors, system.lowerBounds());
-            Box box =
-                    new Box(new double[] {window.left(), window.bottom()}, new double[] {window.right(), window.top()});
-            Arrays.stream(STARTS).map(box::at).forEach(start -> layers.add(draw("trajectories", "", from(start))));
-        } else {
-            layers.add(draw("from the initial state", "trajectory", approach()));
+        // Many spirals would only blacken the plane.
+        if (hasPlane() && equilibria.stream().noneMatch(Equilibrium::spirals)) {
+            layers.addAll(fromTheEdges(Window.around(anchors, system.lowerBounds())));
         }
+        layers.add(draw("from the initial state", "trajectory", approach.orElseGet(() -> from(system.initialState()))));
         layers.addAll(marks(equilibria));
         return frame("Equilibria", anchors, layers);
     }
@@ -102,18 +104,24 @@ public final class Portrait {
         };
     }
 
-    private Track approach() {
+    private Optional<Track> boundedApproach() {
         try {
-            return Track.approaching(
-                    AttractorSearch.with(simulator)
+            return Optional.of(AttractorSearch.with(simulator)
                             .withSteps(TRACK_STEPS)
                             .find(system)
-                            .attractor(),
-                    simulator,
-                    system);
+                            .attractor())
+                    .filter(end -> !(end instanceof Attractor.Unbounded))
+                    .map(end -> Track.approaching(end, simulator, system));
         } catch (ComputationException failsOnTheWay) {
-            return from(system.initialState());
+            return Optional.empty();
         }
+    }
+
+    private List<Layer> fromTheEdges(Window window) {
+        Box box = new Box(new double[] {window.left(), window.bottom()}, new double[] {window.right(), window.top()});
+        return Arrays.stream(STARTS)
+                .map(shares -> draw("", "", from(box.at(shares))))
+                .toList();
     }
 
     private boolean hasPlane() {

@@ -28,6 +28,11 @@ public record Equilibrium(
                 .orElse(List.of());
     }
 
+    /** Whether some mode oscillates. */
+    public boolean spirals() {
+        return eigenvalues().stream().anyMatch(this::turns);
+    }
+
     Complex leading() {
         return eigenvalues().stream().findFirst().orElse(NONE);
     }
@@ -58,11 +63,11 @@ public record Equilibrium(
         if (spectrum.isEmpty() || !neutral.isEmpty()) {
             return spectrum.isPresent() && neutral.stream().allMatch(this::turns) ? "centre" : "degenerate";
         }
-        boolean spirals = eigenvalues().stream().anyMatch(this::turns);
+
         if (eigenvalues().stream().map(this::trend).distinct().count() > 1) {
-            return spirals ? "saddle-focus" : "saddle";
+            return spirals() ? "saddle-focus" : "saddle";
         }
-        return spirals ? "focus" : "node";
+        return spirals() ? "focus" : "node";
     }
 
     private Stability trend(Complex value) {

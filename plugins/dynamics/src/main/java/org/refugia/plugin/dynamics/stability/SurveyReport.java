@@ -64,11 +64,17 @@ record SurveyReport(CompiledSystem system, Survey survey) {
         }
         boolean single = attracting.size() == 1
                 && !attracting.get(0).family()
-                && attracting.get(0).ending().attractor() instanceof Attractor.Equilibrium;
+                && isNormalState(attracting.get(0).ending().attractor());
         if (!single) {
             return attracting.isEmpty() ? null : "refuted";
         }
         return survey.failures().isEmpty() && survey.followed() > 0 ? "supported" : null;
+    }
+
+    /** Where seasons or events drive a model, a cycle takes the place of the equilibrium. */
+    private boolean isNormalState(Attractor attractor) {
+        return attractor instanceof Attractor.Equilibrium
+                || (attractor instanceof Attractor.Cycle && !system.autonomous());
     }
 
     private Table attractors() {
