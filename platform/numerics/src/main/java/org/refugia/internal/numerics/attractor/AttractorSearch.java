@@ -55,9 +55,8 @@ public final class AttractorSearch {
                 ? voyage.lostAt(attractor.state())
                 : OptionalInt.empty();
         if (lost.isPresent()) {
-            warnings.add(
-                    "'" + system.stateNames().get(lost.getAsInt()) + "' falls below the smallest floating-point number,"
-                            + " though it would recover, as on a heteroclinic cycle; the ranges are those of the way there");
+            warnings.add("'" + system.stateNames().get(lost.getAsInt()) + "' falls too low to be followed,"
+                    + " though it would recover, as on a heteroclinic cycle; the ranges are those of the way there");
             double start = system.definition().timing().start();
             attractor = new Attractor.Irregular(system.initialState(), start, voyage.time() - start, false);
         } else if (unstable(attractor)) {

@@ -41,11 +41,12 @@ final class Pursuit {
     Attractor run() {
         double length = period.isPresent() ? 2 * period.getAsDouble() : discrete ? 2 : firstLength();
         double lead = discrete ? 1 : ODD_PHASE * period.orElse(length);
-        Window window = voyage.advance(forcing.lastChange() + lead + (discrete ? lag() : 0), Long.MAX_VALUE);
+        Window window = voyage.advance(forcing.lastChange() + lead + (discrete ? lag() : 0));
         for (int k = 0; k < MAX_WINDOWS && voyage.escape().isEmpty(); k++) {
             // A forced model must be looked at on the same date each time, so its windows are never cut short.
-            window =
-                    voyage.advance(voyage.time() + length, period.isPresent() ? Long.MAX_VALUE : voyage.steps() + 2000);
+            window = period.isPresent()
+                    ? voyage.advance(voyage.time() + length)
+                    : voyage.advanceAtMost(voyage.time() + length, voyage.steps() + 2000);
             trend.add(window);
             Optional<Attractor> end = voyage.escape().isPresent() ? voyage.escape() : examine(window);
             if (end.isPresent()) {
@@ -54,10 +55,14 @@ final class Pursuit {
             if (voyage.steps() >= (trend.steady() ? budget : 10 * budget)) {
                 break;
             }
-            length = period.isPresent() ? 2 * length : window.duration() * (window.steps() < 20 && !discrete ? 4 : 2);
+            length = period.isPresent() ? 2 * length : nextLength(window);
         }
         Window last = window;
         return voyage.escape().orElseGet(() -> giveUp(last));
+    }
+
+    private double nextLength(Window window) {
+        return window.duration() * (window.steps() < 20 && !discrete ? 4 : 2);
     }
 
     private Optional<Attractor> examine(Window window) {

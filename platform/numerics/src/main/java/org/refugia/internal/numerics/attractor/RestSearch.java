@@ -1,11 +1,11 @@
 package org.refugia.internal.numerics.attractor;
 
-import org.refugia.internal.numerics.roots.SteadyEquations;
 import java.util.List;
 import java.util.Optional;
 import org.refugia.internal.numerics.attractor.Attractor.Equilibrium;
 import org.refugia.internal.numerics.linear.Stability;
 import org.refugia.internal.numerics.linear.Vectors;
+import org.refugia.internal.numerics.roots.SteadyEquations;
 
 /** Decides whether a flow that no longer depends on the clock ends at an equilibrium. */
 final class RestSearch {
@@ -19,6 +19,9 @@ final class RestSearch {
     static final double DISTURBANCE = 50;
 
     private static final int STILL_WINDOWS = 3;
+
+    /** One still window of so many steps is enough where the next might end in underflow. */
+    private static final int LONG_WINDOW = 10;
 
     private final Voyage voyage;
     private final double[] previousRanges;
@@ -56,7 +59,7 @@ final class RestSearch {
     Optional<Attractor> observed(Window window, boolean timeless) {
         double[] point = voyage.state().clone();
         double[] rates = SteadyEquations.at(voyage.system(), voyage.time()).residual(point);
-boolean still = true;
+        boolean still = true;
         for (int i = 0; i < point.length; i++) {
             boolean vanished = vanished(window, i);
             point[i] = vanished ? 0 : point[i];
@@ -64,7 +67,7 @@ boolean still = true;
             previousRanges[i] = window.range(i);
         }
         stillWindows = still ? stillWindows + 1 : 0;
-        if (stillWindows < STILL_WINDOWS) {
+        if (stillWindows < (timeless && voyage.nearUnderflow() && window.steps() > LONG_WINDOW ? 1 : STILL_WINDOWS)) {
             return Optional.empty();
         }
         if (!timeless) {
@@ -99,8 +102,8 @@ boolean still = true;
         double value = voyage.state()[state];
         double size = voyage.lower()[state] < 0 ? voyage.size(state, value) : value;
         // On a switch the rate is not zero, and the state jitters by what it covers in the last digits of the time.
-double jitter = 1e-14 * size + (Double.isFinite(rate) ? 100 * Math.abs(rate) * Math.ulp(voyage.time()) : 0);
-return window.range(state) <= Math.min(STILL * size, 1.5 * previousRanges[state] + jitter);
+        double jitter = 1e-14 * size + (Double.isFinite(rate) ? 100 * Math.abs(rate) * Math.ulp(voyage.time()) : 0);
+        return window.range(state) <= Math.min(STILL * size, 1.5 * previousRanges[state] + jitter);
     }
 
     /** Stillness means nothing while the window is too short for a mode to show. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.refugia.fault.ComputationException;
@@ -31,7 +32,7 @@ final class Voyage {
     private static final double ESCAPE = 1e30;
 
     /** The simulator takes a stock that sinks far below this for zero. */
-    static final double UNDERFLOW = 1e-200;
+    static final double UNDERFLOW = 1e-85;
 
     private static final Pattern NUMBER = Pattern.compile("= -?[0-9][0-9.e+-]*");
 
@@ -61,8 +62,26 @@ final class Voyage {
         peaks = Arrays.stream(state).map(Math::abs).toArray();
     }
 
-    /** Moves on to a later time, or by this many steps if that comes first. */
-    Window advance(double until, long maxSteps) {
+    /** Moves on to a later time. */
+    Window advance(double until) {
+        return advance(until, window -> true);
+    }
+
+    /**
+     * Moves on to a later time, but stops after so many steps, or when another stock is about to underflow: at zero the
+     * rates may be undefined.
+     */
+    Window advanceAtMost(double until, long maxSteps) {
+        int known = underflowed.cardinality();
+        return advance(until, window -> window.steps() < maxSteps && underflowed.cardinality() == known);
+    }
+
+    /** Whether some stock has come close to underflow. */
+    boolean nearUnderflow() {
+        return !underflowed.isEmpty();
+    }
+
+    private Window advance(double until, Predicate<Window> goOn) {
         Window window = new Window(state);
         try {
             if (time < until) {
@@ -71,7 +90,7 @@ final class Voyage {
                                 system.withInitialState(state),
                                 time,
                                 until,
-                                step -> record(step, window) && window.steps() < maxSteps);
+                                step -> record(step, window) && goOn.test(window));
                 time = arrival.time();
                 moveTo(arrival.state());
                 window.include(state);
