@@ -24,6 +24,9 @@ final class PolicySearch {
     private static final int MAX_MESHES = 7;
     private static final int MAX_AMENDMENTS = 5;
 
+    /** Of all meshes together; it bounds the time that a path with many switches can take. */
+    private static final int MOST_INTERVALS = 8000;
+
     /** How far a transcription's value may be overstated by the errors of its steps. */
     private static final double MESH_ERROR = 1e-4;
 
@@ -50,6 +53,7 @@ final class PolicySearch {
 
     Candidate from(Transcript rough) {
         Transcript transcript = transcriber.polished(rough).orElse(rough);
+        int intervals = 0;
         for (int mesh = 1; ; mesh++) {
             analysis.progress(0.5 + 0.4 * mesh / MAX_MESHES);
             Refinement refinement = new Refinement(system, horizon, transcript.path(), analysis::checkCancelled);
@@ -57,7 +61,10 @@ final class PolicySearch {
             if (verified.isPresent()) {
                 return verified.get();
             }
-            Optional<Transcript> finer = mesh < MAX_MESHES ? transcriber.sharpened(transcript) : Optional.empty();
+            intervals += transcript.path().pieces().size();
+            Optional<Transcript> finer = mesh < MAX_MESHES && intervals < MOST_INTERVALS
+                    ? transcriber.sharpened(transcript)
+                    : Optional.empty();
             if (finer.isEmpty()) {
                 Grade grade = transcript.converged() ? Grade.UNREFINED : Grade.UNCONVERGED;
                 return orNearMiss(simulated(refinement.unrefined(), grade));

@@ -152,7 +152,7 @@ record Setting(
             return OptimalSteadyStates.find(problem, analysis::checkCancelled).optimal().stream()
                     .filter(state -> state.attained() && Vectors.finite(state.states()))
                     .toList();
-        } catch (ComputationException noneFound) {
+        } catch (ComputationException | InputException noneFound) {
             return List.of();
         }
     }

@@ -166,4 +166,30 @@ class OtherProblemsTest {
 
         assertThat(ends(solve(clark.applyTo(Models.schaefer())))[0]).isCloseTo(clark.arrival(), withinPercentage(1e-5));
     }
+
+    /** Hotelling's rule: the marginal rent 2 - 2E rises at the discount rate, until the stock is gone at time T. */
+    @Test
+    void usesUpAStockThatDoesNotGrow() {
+        Result result = solve(stock("-E", "2*E - E^2", BOUNDED).set("E_max", 5).option("horizon", 40));
+
+        double end = ends(result)[0];
+        assertThat(kinds(result)).containsExactly("interior", "min");
+        assertThat(end + Math.expm1(-0.05 * end) / 0.05).isCloseTo(10, within(1e-6));
+        assertThat(result.number("present_value"))
+                .isCloseTo(Math.pow(Math.expm1(-0.05 * end), 2) / 0.05, withinPercentage(1e-6));
+    }
+
+    /** The second arc at the upper limit earns too little for a transcription to show it. */
+    @Test
+    void addsASlightArcWhereTheSingularEffortWouldExceedItsLimit() {
+        Result result = solve(policy(Models.parameters()
+                        .state("x", 1, "x*(1 - x/3) - x*y/(1 + x)")
+                        .state("y", 0.6, "x*y/(1 + x) - 0.2*y - E*y")
+                        .fishery(fishery("(5*y - 0.4)*E", BOUNDED)))
+                .set("E_max", 2)
+                .set("delta", 0.03));
+
+        assertThat(kinds(result)).containsExactly("max", "min", "max", "singular");
+        assertThat(result.number("maximum_principle_residual")).isLessThan(1e-7);
+    }
 }

@@ -26,6 +26,9 @@ record Ending(double time, List<double[]> rows, double[] reference, boolean rest
     /** The distance at which the path ends. The tangent then misses the stable manifold by its square. */
     private static final double ARRIVED = 1e-6;
 
+    /** What is left of a stock that is used up, so that rounding does not take it past its bound. */
+    private static final double LEFT_OVER = 1e-9;
+
     /** The end of a path with this schedule; empty if it has more singular efforts than states. */
     static Optional<Ending> of(CanonicalSystem system, Horizon horizon, Path path, Schedule schedule) {
         ScaledProblem problem = system.problem();
@@ -33,7 +36,8 @@ record Ending(double time, List<double[]> rows, double[] reference, boolean rest
         double[] reference = path.last().clone();
         if (!horizon.infinite()) {
             Arrays.fill(reference, problem.price(0), problem.effort(0), 0);
-            return priced(system, regimes, path.end(), reference, false);
+            return priced(system, regimes, path.end(), reference, false)
+                    .map(ending -> regimes.contains(Regime.SINGULAR) ? ending : ending.exhausting(problem));
         }
         for (int j = 0; j < regimes.size(); j++) {
             if (regimes.get(j).atLimit()) {
@@ -43,6 +47,19 @@ record Ending(double time, List<double[]> rows, double[] reference, boolean rest
         return Saddle.near(system, regimes, reference)
                 .flatMap(saddle -> onStableManifold(problem, saddle, path, schedule.lastSwitch()))
                 .or(() -> priced(system, regimes, path.end(), reference, true));
+    }
+
+    /** For each stock that is used up at the end, its bound takes the place of the condition on its shadow price. */
+    private Ending exhausting(ScaledProblem problem) {
+        double[] point = reference.clone();
+        List<double[]> conditions = new ArrayList<>();
+        for (int i = 0; i < problem.states(); i++) {
+            boolean usedUp = problem.isExhausted(reference, i);
+            point[i] = usedUp ? problem.bound(i) + LEFT_OVER : point[i];
+            conditions.add(new double[2 * problem.states()]);
+            conditions.get(i)[usedUp ? i : problem.price(i)] = 1;
+        }
+        return new Ending(time, conditions, point, rests, floats);
     }
 
     private static Optional<Ending> onStableManifold(ScaledProblem problem, Saddle saddle, Path path, double from) {

@@ -19,7 +19,7 @@ import org.refugia.plugin.policy.problem.ScaledProblem;
  * How well a path meets the necessary conditions. Neither check uses the equations by which it was found.
  *
  * @param residual the most by which another admissible effort would raise the Hamiltonian, an effort exceeds a limit, or
- *     a shadow price misses zero at a finite horizon
+ *     a shadow price misses zero at a finite horizon while its stock lasts
  * @param legendreClebsch whether {@code ∂σ''/∂E ≥ 0} on singular arcs (Kelley's condition) and {@code ∂σ/∂E ≤ 0} on
  *     interior ones; empty if there are neither
  * @param limitsBeatInterior whether somewhere a mix of the limits does better than an effort between them
@@ -57,7 +57,8 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
             }
         }
         for (int i = 0; !horizon.infinite() && i < problem.states(); i++) {
-            residual = Math.max(residual, Math.abs(path.last()[problem.price(i)]));
+            double price = path.last()[problem.price(i)];
+            residual = Math.max(residual, problem.isExhausted(path.last(), i) ? -price : Math.abs(price));
         }
         return new Optimality(
                 Math.max(residual, distantGain),

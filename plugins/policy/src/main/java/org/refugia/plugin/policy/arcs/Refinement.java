@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.refugia.internal.numerics.control.Regime;
 import org.refugia.plugin.policy.path.Arc;
 import org.refugia.plugin.policy.path.Path;
@@ -84,7 +85,7 @@ public final class Refinement {
             }
             Schedule found = retimed(tried, solved.get());
             if (solved.get().stream().allMatch(phase -> phase.length() > -NO_TIME)) {
-                return Optional.of(plan(solved.get(), found, ending.get()));
+                return Optional.of(plan(solved.get(), found, ending.get())).filter(this::keepsBounds);
             }
             schedule = repaired(found);
         }
@@ -96,6 +97,13 @@ public final class Refinement {
         return Amendments.of(system, plan)
                 .map(schedule -> schedule.endingAt(guess.end()))
                 .flatMap(this::refined);
+    }
+
+    /** The boundary-value problem knows nothing of the states' bounds. */
+    private boolean keepsBounds(Plan plan) {
+        return plan.path().pieces().stream()
+                .allMatch(piece ->
+                        IntStream.range(0, problem.states()).allMatch(i -> problem.isWithinBound(piece.last(), i)));
     }
 
     private List<Phase> phases(Schedule schedule, Ending ending) {

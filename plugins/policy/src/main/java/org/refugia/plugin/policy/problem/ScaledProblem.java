@@ -26,6 +26,8 @@ public final class ScaledProblem {
     /** An effort without an upper limit gets this one, in its units; a policy that reaches it is refused. */
     private static final double PROVISIONAL_LIMIT = 1000;
 
+    private static final double OVERSHOOT = 1e-7;
+
     private final HarvestProblem source;
     private final Units units;
     private final List<Shape> shapes;
@@ -126,6 +128,11 @@ public final class ScaledProblem {
         return bounds[state];
     }
 
+    /** Whether a state of a point is at or above its bound, allowing for discretization error. */
+    public boolean isWithinBound(double[] point, int state) {
+        return point[state] > bounds[state] - OVERSHOOT;
+    }
+
     public double discount() {
         return source.discount() * units.time();
     }
@@ -166,6 +173,11 @@ public final class ScaledProblem {
     /** Whether fishing can drive this state through its lower bound, which then constrains the policy. */
     public boolean isExhaustible(int state) {
         return floors.get(state) == Floor.BINDING;
+    }
+
+    /** Whether an exhaustible state is at its bound at a point. */
+    public boolean isExhausted(double[] point, int state) {
+        return isExhaustible(state) && point[state] < bounds[state] + 10 * OVERSHOOT;
     }
 
     /** Whether this state starts at its lower bound and stays there under any policy. */

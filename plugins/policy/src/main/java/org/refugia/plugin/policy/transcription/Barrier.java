@@ -16,8 +16,8 @@ final class Barrier {
     /** How far a multiplier may stray from {@code weight/slack}, as a factor. */
     private static final double MULTIPLIER_SPREAD = 1e6;
 
-    /** How far below its bound a state may lie through discretization error. */
-    private static final double OVERSHOOT = 1e-7;
+    /** The penalty on a stock begins this far above its bound, to make up for what it lets through. */
+    private static final double STOCK_MARGIN = 1e-7;
 
     private final ScaledProblem problem;
 
@@ -37,10 +37,10 @@ final class Barrier {
         }
     }
 
-    /** Whether the states of a point are within their bounds. */
-    static boolean admits(ScaledProblem problem, double[] point) {
+    /** Whether an iterate may have these states: only one that is exhaustible can be below its bound. */
+    static boolean tolerates(ScaledProblem problem, double[] point) {
         for (int i = 0; i < problem.states(); i++) {
-            if (!(room(problem, point, i) > 0)) {
+            if (!(problem.isExhaustible(i) || problem.isWithinBound(point, i))) {
                 return false;
             }
         }
@@ -70,7 +70,7 @@ final class Barrier {
             sum += Math.log(slack(step, 2 * j) * slack(step, 2 * j + 1));
         }
         for (int i = 0; i < problem.states(); i++) {
-            sum += problem.isExhaustible(i) ? Math.log(room(problem, step.end(), i)) : 0;
+            sum += problem.isExhaustible(i) ? stockTerm(step, i) : 0;
         }
         return weight * step.interval().weight() * sum;
     }
@@ -80,9 +80,10 @@ final class Barrier {
         double scale = weight * step.interval().weight() / step.interval().decay();
         for (int i = 0; i < problem.states(); i++) {
             if (problem.isExhaustible(i)) {
-                double room = room(problem, step.end(), i);
-                later.gradient()[i] += scale / room;
-                later.hessian()[i * problem.states() + i] -= scale / (room * room);
+                double room = room(step, i);
+                double knee = Math.max(room, weight);
+                later.gradient()[i] += scale * (2 * knee - room) / (knee * knee);
+                later.hessian()[i * problem.states() + i] -= scale / (knee * knee);
             }
         }
     }
@@ -119,13 +120,23 @@ final class Barrier {
         }
     }
 
+    /**
+     * A stock answers to all earlier efforts, so a step cannot be trimmed to keep it within its bound. Near the bound
+     * the logarithm therefore goes on as its Taylor parabola, a penalty that lets iterates cross and come back.
+     */
+    private double stockTerm(RadauStep step, int state) {
+        double knee = Math.max(room(step, state), weight);
+        double beyond = (room(step, state) - knee) / knee;
+        return Math.log(knee) + beyond - beyond * beyond / 2;
+    }
+
+    private double room(RadauStep step, int state) {
+        return step.end()[state] - problem.bound(state) - STOCK_MARGIN;
+    }
+
     private double slack(RadauStep step, int limit) {
         int j = limit / 2;
         double effort = step.start()[problem.effort(j)];
         return limit % 2 == 0 ? effort - problem.lower(j) : problem.upper(j) - effort;
-    }
-
-    private static double room(ScaledProblem problem, double[] point, int state) {
-        return point[state] - problem.bound(state) + OVERSHOOT;
     }
 }

@@ -9,7 +9,7 @@ import org.refugia.plugin.policy.problem.ScaledProblem;
 
 /**
  * One run of a primal-dual interior-point method on a fixed mesh. Every iterate is a trajectory of the discretized
- * model within all limits, so a run that stops early still leaves a policy.
+ * model, with its efforts within their limits, so a run that stops early still leaves a policy.
  */
 final class InteriorPoint {
     private static final int MAX_ITERATIONS = 250;
@@ -19,6 +19,10 @@ final class InteriorPoint {
     private static final double ROUNDING = 1e-13;
     private static final double LEAST_DAMPING = 1e-9;
     private static final double MOST_DAMPING = 1e9;
+    private static final double MOST_COMMON_DAMPING = 10;
+
+    /** With more damping than this, a small gain shows only that the steps are short. */
+    private static final double HONEST_DAMPING = 1e-2;
 
     /** Iterations granted to late intervals, which discounting hides from the objective, at each barrier weight. */
     private static final int PATIENCE = 4;
@@ -75,7 +79,7 @@ final class InteriorPoint {
             double weight = barrier.weight();
             if (sweep.gain() < weight && (sweep.largestLocalGain() < weight || ++waited > PATIENCE)) {
                 if (weight <= finalWeight) {
-                    return Optional.of(transcript(sweep, true));
+                    return Optional.of(transcript(sweep, damping < HONEST_DAMPING));
                 }
                 barrier.setWeight(Math.max(finalWeight, BARRIER_FACTOR * weight));
                 waited = 0;
@@ -94,14 +98,14 @@ final class InteriorPoint {
 
     /** Damps the Newton step no more than it takes to make the problem concave. */
     private Optional<Sweep> sweep() {
-        Optional<Sweep> sweep = Sweep.of(expansions, finalPrices, barrier, damping);
+        Optional<Sweep> sweep = Sweep.of(expansions, finalPrices, barrier, damping, false);
         double trial = Math.max(lastNeededDamping / 4, LEAST_DAMPING);
-        while (sweep.isEmpty() && trial < MOST_DAMPING) {
+        while (sweep.isEmpty() && trial < MOST_COMMON_DAMPING) {
             lastNeededDamping = trial;
-            sweep = Sweep.of(expansions, finalPrices, barrier, damping + trial);
+            sweep = Sweep.of(expansions, finalPrices, barrier, damping + trial, false);
             trial *= 4;
         }
-        return sweep;
+        return sweep.or(() -> Sweep.of(expansions, finalPrices, barrier, damping, true));
     }
 
     /** A backtracking line search; the damping rises when only short steps succeed, and falls after full ones. */
@@ -135,7 +139,7 @@ final class InteriorPoint {
             double[] start = sweep.laws().get(k).apply(problem, old.start(), states, share);
             Optional<RadauStep> step = RadauStep.take(
                     flow, old.interval(), start, expansions.get(k).predict(start));
-            if (step.isEmpty() || !Barrier.admits(problem, step.get().end())) {
+            if (step.isEmpty() || !Barrier.tolerates(problem, step.get().end())) {
                 return Optional.empty();
             }
             next.add(step.get());

@@ -39,8 +39,16 @@ record Sweep(List<Law> laws, double gain, double largestLocalGain) {
         }
     }
 
-    /** The sweep; empty if the problem is not concave at this damping. */
-    static Optional<Sweep> of(List<StepExpansion> steps, double[] finalPrices, Barrier barrier, double damping) {
+    private static final double MOST_LOCAL_DAMPING = 1e30;
+
+    /**
+     * The sweep; empty if the problem is not concave at this damping.
+     *
+     * @param forced whether to make each interval concave that is not, by forgetting the curvature of what follows and
+     *     damping it alone. Along an unstable path that curvature can outgrow any common damping
+     */
+    static Optional<Sweep> of(
+            List<StepExpansion> steps, double[] finalPrices, Barrier barrier, double damping, boolean forced) {
         int n = finalPrices.length;
         Quadratic later = new Quadratic(finalPrices.clone(), new double[n * n]);
         List<Law> laws = new ArrayList<>();
@@ -52,8 +60,13 @@ record Sweep(List<Law> laws, double gain, double largestLocalGain) {
             Quadratic value = steps.get(k).pullBack(later);
             barrier.addEffortTerms(k, step, damping, value);
             double[][] tableau = tableau(value);
-            if (!maximise(tableau, n)) {
-                return Optional.empty();
+            for (double more = 1; !maximise(tableau, n); more *= 10) {
+                if (!forced || more > MOST_LOCAL_DAMPING) {
+                    return Optional.empty();
+                }
+                value = steps.get(k).pullBack(new Quadratic(later.gradient(), new double[n * n]));
+                barrier.addEffortTerms(k, step, damping + more, value);
+                tableau = tableau(value);
             }
             later = ofStates(tableau, n);
             Law law = law(tableau, later.gradient().clone());

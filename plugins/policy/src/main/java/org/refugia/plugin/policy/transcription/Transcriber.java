@@ -94,7 +94,7 @@ public final class Transcriber {
             Interval interval = ahead.pop();
             double[] start = guide.start(interval, states);
             Optional<RadauStep> step = RadauStep.take(flow, interval, start, stages(interval, start, guide))
-                    .filter(taken -> Barrier.admits(problem, taken.end()));
+                    .filter(taken -> Barrier.tolerates(problem, taken.end()));
             if (step.isPresent()) {
                 steps.add(step.get());
                 states = step.get().end();
