@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
@@ -113,6 +114,19 @@ class SimulateTest {
                         .initial("z", 100),
                 500,
                 Map.of("x", 26.92200736764815, "y", 146.89248963309066, "z", 484.99227216523167));
+    }
+
+    @Test
+    void agreesWithAnIndependentSolverOnSmallAndLargeStocks() {
+        ends(
+                Request.of("simulate", "kar-chakraborty-2009").initial("x", 0.02).initial("y", 0.06).initial("z", 0.12),
+                40,
+                Map.of("x", 0.12473517248242381, "y", 0.1316364269154435, "z", 0.07934562980722462));
+        Request lake = Request.of("simulate", "umar-musa-2017").initial("x", 2e5);
+        for (String state : List.of("y", "xR", "yR", "E1", "E2")) {
+            lake = lake.initial(state, 1e5);
+        }
+        ends(lake, 2, Map.of("x", 108136.21328038325, "y", 70674.70146074689, "E2", 240401.2624631772));
     }
 
     @Test
