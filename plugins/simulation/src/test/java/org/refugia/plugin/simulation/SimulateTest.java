@@ -119,7 +119,10 @@ class SimulateTest {
     @Test
     void agreesWithAnIndependentSolverOnSmallAndLargeStocks() {
         ends(
-                Request.of("simulate", "kar-chakraborty-2009").initial("x", 0.02).initial("y", 0.06).initial("z", 0.12),
+                Request.of("simulate", "kar-chakraborty-2009")
+                        .initial("x", 0.02)
+                        .initial("y", 0.06)
+                        .initial("z", 0.12),
                 40,
                 Map.of("x", 0.12473517248242381, "y", 0.1316364269154435, "z", 0.07934562980722462));
         Request lake = Request.of("simulate", "umar-musa-2017").initial("x", 2e5);
