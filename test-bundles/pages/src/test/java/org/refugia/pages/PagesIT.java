@@ -84,7 +84,7 @@ class PagesIT {
             umar-musa-2017,        0, 3
             """)
     void eachPaperHasAllItsFiguresAndTables(String paper, int figures, int tables) throws IOException {
-        assumeTrue(counts.contains(paper), "the bundle of " + paper + " registers no study");
+        assertThat(counts).contains(paper);
         List<Path> images = site.files("reproduction/" + paper, ".svg");
         assertThat(images).hasSizeGreaterThanOrEqualTo(figures).allSatisfy(image -> {
             assertThat(image).content().doesNotContain("nothing to show");
