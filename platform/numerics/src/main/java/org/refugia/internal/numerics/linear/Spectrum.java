@@ -101,16 +101,16 @@ public record Spectrum(List<Complex> eigenvalues, double noise) {
     }
 
     /**
- * Entries below the diagonal that the iteration has done with are small, not zero. Of two in a row at most one
- * belongs to a 2 by 2 block, so the larger decides; two real eigenvalues come to no harm if read as a block.
- */
-private static boolean standsAlone(RealMatrix schur, int i) {
-int after = schur.getRowDimension() - 1 - i;
-double below = after > 0 ? Math.abs(schur.getEntry(i + 1, i)) : 0;
-return below <= Math.ulp(1.0) || (after > 1 && below < Math.abs(schur.getEntry(i + 2, i + 1)));
-}
+     * Entries below the diagonal that the iteration has done with are small, not zero. Of two in a row at most one
+     * belongs to a 2 by 2 block, so the larger decides; two real eigenvalues come to no harm if read as a block.
+     */
+    private static boolean standsAlone(RealMatrix schur, int i) {
+        int after = schur.getRowDimension() - 1 - i;
+        double below = after > 0 ? Math.abs(schur.getEntry(i + 1, i)) : 0;
+        return below <= Math.ulp(1.0) || (after > 1 && below < Math.abs(schur.getEntry(i + 2, i + 1)));
+    }
 
-private static RealMatrix schurForm(double[] block, int size, double unit) {
+    private static RealMatrix schurForm(double[] block, int size, double unit) {
         double[][] rows = new double[size][size];
         for (int i = 0; i < block.length; i++) {
             rows[i / size][i % size] = block[i] / unit;
