@@ -18,6 +18,7 @@ record Figures(Lab lab) {
     private static final String PREY = "prey in the fishing zone, x";
     private static final String SHELTERED = "prey in the reserve, y";
     private static final String PREDATOR = "predator, z";
+    private static final String SLOW = "Unharvested predators die slowly, so the path runs to t = 10000.";
     private static final String SIZE = "The reserve is L = 150.";
     private static final String READING =
             "The predator alone is harvested if q₁ = 0, as in (2.1b). The text says q₂ = 0, which is the case of Figures 7 and 8.";
@@ -30,14 +31,14 @@ record Figures(Lab lab) {
                 series("4", Scenario.COMBINED),
                 series("5", Scenario.COMBINED).assuming(SIZE),
                 series("6", Scenario.COMBINED_OPEN),
-                series("7", Scenario.PREY_ONLY).assuming(SIZE),
-                series("8", Scenario.PREY_ONLY_OPEN).assuming("This cycle is slow, so the path runs to t = 10000."),
+                series("7", Scenario.PREY_ONLY).assuming(SIZE, SLOW),
+                series("8", Scenario.PREY_ONLY_OPEN).assuming(SLOW),
                 series("9", Scenario.PREDATOR_ONLY).assuming(SIZE, READING),
                 series("10", Scenario.PREDATOR_ONLY_OPEN).assuming(READING));
     }
 
     private Table path(Scenario scenario) {
-        double until = scenario == Scenario.PREY_ONLY_OPEN ? 10_000 : 2000;
+        double until = scenario == Scenario.PREY_ONLY || scenario == Scenario.PREY_ONLY_OPEN ? 10_000 : 2000;
         return lab.run(scenario.request("simulate").option("until", until).option("step", until / 4000))
                 .table("trajectory");
     }
