@@ -7,8 +7,11 @@ import java.util.Optional;
 import org.refugia.Analysis;
 import org.refugia.Analyzer;
 import org.refugia.Monitor;
+import org.refugia.Request;
 import org.refugia.fault.ComputationException;
 import org.refugia.fault.InputException;
+import org.refugia.internal.support.spi.Cluster;
+import org.refugia.internal.support.spi.Requested;
 import org.refugia.internal.support.text.OptionValues;
 import org.refugia.option.Option;
 import org.refugia.option.Variation;
@@ -17,7 +20,7 @@ import org.refugia.system.CompiledSystem;
 import org.refugia.system.Simulator;
 
 /** One analyzer at work within a run, on a system and options that have been checked for it. */
-final class AnalyzerCall implements Analysis {
+final class AnalyzerCall implements Analysis, Requested {
     private final Run run;
     private final Analyzer analyzer;
     private final CompiledSystem system;
@@ -77,6 +80,16 @@ final class AnalyzerCall implements Analysis {
 
     private AnalyzerCall inner(Analyzer other, CompiledSystem on, Map<String, List<String>> given) {
         return new AnalyzerCall(run, other, on, given, Monitor.NONE);
+    }
+
+    @Override
+    public Optional<Request> request() {
+        return run.requestOf(this);
+    }
+
+    @Override
+    public Optional<Cluster> cluster() {
+        return run.cluster();
     }
 
     @Override

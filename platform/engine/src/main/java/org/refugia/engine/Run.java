@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
 import org.refugia.Analyzer;
 import org.refugia.Integrator;
 import org.refugia.Monitor;
@@ -21,6 +23,7 @@ import org.refugia.engine.trajectory.HybridSimulator;
 import org.refugia.fault.CancelledException;
 import org.refugia.fault.InputException;
 import org.refugia.fault.RefugiaException;
+import org.refugia.internal.support.spi.Cluster;
 import org.refugia.internal.support.text.Suggestions;
 import org.refugia.model.ModelDefinition;
 import org.refugia.model.Preset;
@@ -42,11 +45,14 @@ final class Run {
     private final Map<String, Analyzer> analyzers = new ConcurrentHashMap<>();
     private final String integratorId;
     private final Optional<Entry<Integrator>> integrator;
+    private final Bundle engine;
+    private volatile @Nullable AnalyzerCall outermost;
     private volatile boolean cancelled;
 
     Run(Services services, ModelLibrary library, Bundle engine, Request request, Monitor monitor) {
         this.services = services;
         this.library = library;
+        this.engine = engine;
         this.request = request;
         this.monitor = monitor;
         integratorId = request.integrator().orElse(DEFAULT_INTEGRATOR);
@@ -69,6 +75,7 @@ final class Run {
                             : system(request.model()));
             system.checkInitialState();
             AnalyzerCall call = new AnalyzerCall(this, analyzer, system, request.options(), monitor);
+            outermost = call;
             Result.Builder result = call.result().toBuilder();
             if (system.usedFiniteDifferences()) {
                 result.warning("the model's rates are Java code, so their derivatives are finite differences: about 10 "
@@ -97,6 +104,15 @@ final class Run {
     BoundSystem system(String model) {
         services.models.find(model).ifPresent(entry -> involved.add(entry.bundle()));
         return library.compile(library.find(model));
+    }
+
+    Optional<Request> requestOf(AnalyzerCall call) {
+        return call.equals(outermost) ? Optional.of(request) : Optional.empty();
+    }
+
+    Optional<Cluster> cluster() {
+        BundleContext context = engine.getBundleContext();
+        return Optional.ofNullable(context.getServiceReference(Cluster.class)).map(context::getService);
     }
 
     Simulator simulator() {

@@ -13,6 +13,11 @@ public final class EnsembleOptions {
                     "threads", "threads to compute on (default: one per core); the result does not depend on it")
             .within(1, 1024);
 
+    /** And this. */
+    public static final Option<String> CLUSTER = Option.text(
+                    "cluster", "computes on this Apache Spark master, with the same result")
+            .withLabel("MASTER");
+
     public static final Option<Long> SEED =
             Option.integer("seed", "fixes the random numbers").withDefault("1");
 

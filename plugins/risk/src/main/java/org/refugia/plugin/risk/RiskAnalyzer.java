@@ -57,7 +57,8 @@ public final class RiskAnalyzer implements Analyzer {
                 COLLAPSE,
                 VARY,
                 STEP,
-                EnsembleOptions.THREADS);
+                EnsembleOptions.THREADS,
+                EnsembleOptions.CLUSTER);
     }
 
     @Override

@@ -40,7 +40,8 @@ public final class SensitivityAnalyzer implements Analyzer {
                 OF,
                 EnsembleOptions.RUNS,
                 EnsembleOptions.SEED,
-                EnsembleOptions.THREADS);
+                EnsembleOptions.THREADS,
+                EnsembleOptions.CLUSTER);
     }
 
     @Override
@@ -53,7 +54,7 @@ public final class SensitivityAnalyzer implements Analyzer {
         if (!analysis.all(EnsembleOptions.UNCERTAIN).isEmpty()) {
             return SobolReport.of(analysis);
         }
-        for (Option<?> option : List.<Option<?>>of(UNTIL, OF, EnsembleOptions.RUNS)) {
+        for (Option<?> option : List.<Option<?>>of(UNTIL, OF, EnsembleOptions.RUNS, EnsembleOptions.CLUSTER)) {
             if (analysis.find(option).isPresent()) {
                 throw new InputException(option + " is for Sobol indices, which need to know what is uncertain; add"
                         + " --uncertain name=uniform(low,high) for each such parameter");

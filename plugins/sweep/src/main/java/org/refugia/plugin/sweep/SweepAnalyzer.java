@@ -36,7 +36,7 @@ public final class SweepAnalyzer implements Analyzer {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(VARY, UNTIL, OF, EnsembleOptions.THREADS);
+        return List.of(VARY, UNTIL, OF, EnsembleOptions.THREADS, EnsembleOptions.CLUSTER);
     }
 
     @Override
