@@ -16,13 +16,12 @@ final class Patches {
     static void report() {
         Report report =
                 Report.of("Coupled patches, one core, warm", "patches", "trajectories", "µs each", "µs per patch");
-        for (int patches : new int[] {10, 100, 1000}) {
-            int trajectories = (Settings.isShort() ? 256_000 : 1_024_000) / patches;
+        for (int patches : Settings.isShort() ? new int[] {10, 100} : new int[] {10, 100, 1000}) {
+            int trajectories = (Settings.isShort() ? 1_024_000 : 2_048_000) / patches;
             Request request = Request.of("sweep", ring(patches))
                     .option("vary", "E=0:1:" + trajectories)
                     .option("until", 200)
                     .option("threads", "1");
-            TestPlatform.run(request);
             double microseconds = 1e6 * Solvers.best(() -> TestPlatform.run(request)) / trajectories;
             report.row(patches, trajectories, microseconds, microseconds / patches);
         }

@@ -21,7 +21,10 @@ final class Body {
     }
 
     void compute(Term term) {
-        List<Integer> operands = term.operands().stream().map(this::placeOf).toList();
+        List<Integer> operands = new ArrayList<>(term.operands().size());
+        for (Term operand : term.operands()) {
+            operands.add(placeOf(operand));
+        }
         places.put(term, add(term.op(), operands, 0));
     }
 

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the work of some stores in order, and cuts it into segments that become a loop each. The JIT compiler keeps
@@ -63,9 +64,8 @@ final class Segments {
         Deque<Term> path = new ArrayDeque<>(List.of(root));
         while (!path.isEmpty()) {
             Term term = path.peek();
-            Term operand =
-                    term.operands().stream().filter(this::isDue).findFirst().orElse(null);
-            if (operand != null && isDue(term)) {
+            Term operand = firstDueOperand(term);
+            if (operand != null) {
                 path.push(operand);
             } else if (isDue(path.pop())) {
                 ordered.add(term);
@@ -73,6 +73,15 @@ final class Segments {
             }
         }
         return work;
+    }
+
+    private @Nullable Term firstDueOperand(Term term) {
+        for (Term operand : term.operands()) {
+            if (isDue(operand)) {
+                return operand;
+            }
+        }
+        return null;
     }
 
     private boolean isDue(Term term) {

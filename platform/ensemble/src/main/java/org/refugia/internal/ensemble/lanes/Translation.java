@@ -46,7 +46,11 @@ final class Translation {
         for (Item item : segment) {
             List<Term> needs =
                     item.isStore() ? List.of(item.term()) : item.term().operands();
-            needs.stream().filter(need -> !own.contains(need)).forEach(travelling::add);
+            for (Term need : needs) {
+                if (!need.op().isLeaf() && !own.contains(need)) {
+                    travelling.add(need);
+                }
+            }
             own.add(item.term());
         }
     }

@@ -26,6 +26,7 @@ public final class TrajectoryJob implements Job<Batch> {
     private static final String FELL_BACK =
             "were stiff or otherwise hard, and went through the ordinary simulator instead of the fast path";
 
+    private static final int MOST_ITERATIONS = 10_000_000;
     private static final int LARGEST_RANGE = 4096;
     private static final int NUMBERS_PER_RANGE = 1 << 17;
     private static final int SMALLEST_RANGE = 64;
@@ -70,6 +71,10 @@ public final class TrajectoryJob implements Job<Batch> {
         if (system.definition().discrete() && start + Math.rint(until - start) != until) {
             throw new InputException("--until " + Numbers.exact(until) + " is not a whole number of steps after the"
                     + " start, " + Numbers.exact(start) + ", of this discrete-time model");
+        }
+        if (system.definition().discrete() && until - start > MOST_ITERATIONS) {
+            throw new InputException("--until " + Numbers.exact(until) + " is beyond the limit of " + MOST_ITERATIONS
+                    + " steps of a discrete-time model");
         }
     }
 
