@@ -175,7 +175,7 @@ final class PolicyReport {
                 .max()
                 .orElseThrow();
         double span = 1.25 * Math.max(latest, constant.approachTime() < 3 * latest ? constant.approachTime() : 0);
-        double step = Math.pow(10, Math.floor(Math.log10(span)));
+        double step = Math.pow(10, Math.floor(Math.log10(span))) / 2;
         return Math.ceil(span / step) * step / units.time();
     }
 }

@@ -61,7 +61,7 @@ final class Remarks {
                 result.warning("these arcs miss the maximum principle by "
                         + Numbers.rounded(optimum.optimality().residual(), 2) + ", so the optimum differs from them;"
                         + " they earn as much as the best policy on a fine mesh");
-            case UNREFINED -> result.warning(unrefined + "slightly higher");
+            case UNREFINED -> result.warning(unrefined + "higher");
             case UNCONVERGED -> result.warning(unrefined + "well above it, as the iteration did not converge");
             case SIMPLE ->
                 result.warning(
@@ -139,6 +139,7 @@ final class Remarks {
     }
 
     private static void onSimulation(String name, Outcome outcome, Result.Builder result) {
+if (Double.isNaN(outcome.value())) { result.note("the policy '" + name + "' has no value, as it does not reach the steady state"); }
         outcome.warnings().forEach(warning -> result.warning("under the policy '" + name + "', " + warning));
     }
 

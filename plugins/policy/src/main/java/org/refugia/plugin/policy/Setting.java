@@ -38,7 +38,10 @@ record Setting(
         boolean restless,
         List<Control> fixed) {
 
-    static Setting of(Analysis analysis) {
+    /** A mesh needs two intervals for each. */
+private static final double LONGEST_IN_DISCOUNT_TIMES = 1500;
+
+static Setting of(Analysis analysis) {
         HarvestProblem posed = HarvestProblem.of(analysis.system());
         double length = analysis.find(PolicyAnalyzer.HORIZON).orElse(Double.POSITIVE_INFINITY);
         requireSolvable(posed, length);
@@ -101,10 +104,10 @@ record Setting(
             throw new InputException(
                     model + " depends on time, so it has no steady state to end an infinite horizon; give --horizon");
         }
-        if (problem.discount() * length > 500 && Double.isFinite(length)) {
+        if (problem.discount() * length > LONGEST_IN_DISCOUNT_TIMES && Double.isFinite(length)) {
             throw new InputException("--horizon " + Numbers.brief(length) + " is as good as infinite at the discount"
                     + " rate " + Numbers.brief(problem.discount()) + "; leave it out, or give one below "
-                    + Numbers.brief(500 / problem.discount()));
+                    + Numbers.brief(LONGEST_IN_DISCOUNT_TIMES / problem.discount()));
         }
     }
 

@@ -22,13 +22,13 @@ import org.refugia.plugin.policy.problem.ScaledProblem;
  *     a shadow price misses zero at a finite horizon while its stock lasts
  * @param legendreClebsch whether {@code ∂σ''/∂E ≥ 0} on singular arcs (Kelley's condition) and {@code ∂σ/∂E ≤ 0} on
  *     interior ones; empty if there are neither
- * @param limitsBeatInterior whether somewhere a mix of the limits does better than an effort between them
+ * @param limitsBeatInterior whether somewhere the Hamiltonian is not concave, and a distant effort does better
  */
 public record Optimality(double residual, Optional<Boolean> legendreClebsch, boolean limitsBeatInterior) {
     /** That of a path without shadow prices. */
     public static final Optimality UNKNOWN = new Optimality(Double.NaN, Optional.empty(), false);
 
-    private static final int TRIAL_EFFORTS = 8;
+    private static final int TRIAL_STEPS = 8;
     private static final double INSIDE = 1e-12;
     private static final double CURVATURE_NOISE = 1e-7;
     private static final double CLEAR_GAIN = 1e-2;
@@ -42,7 +42,7 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
         Path path = followed.until(plan.path().end() * (cut ? SHARE_BEFORE_CUT : 1));
         ScaledProblem problem = system.problem();
         double residual = 0;
-        double distantGain = 0;
+        boolean pulses = false;
         for (Piece piece : path.pieces()) {
             // The ends are checked from just inside, as the model may jump there.
             double margin = INSIDE * (1 + piece.end());
@@ -52,7 +52,9 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
                     residual = Math.max(residual, nearbyGain(system, j, time, piece.nodes()[node]));
                 }
                 if (problem.freeRegime(j) == Regime.INTERIOR) {
-                    distantGain = Math.max(distantGain, distantGain(system, j, piece.timeOf(2), piece.nodes()[2]));
+                    Profile profile = Profile.of(system, j, piece.timeOf(2), piece.nodes()[2]);
+residual = Math.max(residual, profile.gain());
+pulses |= profile.gain() > CLEAR_GAIN && !profile.concave();
                 }
             }
         }
@@ -61,9 +63,7 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
             residual = Math.max(residual, problem.isExhausted(path.last(), i) ? -price : Math.abs(price));
         }
         return new Optimality(
-                Math.max(residual, distantGain),
-                legendreClebsch(system, path, plan.schedule()),
-                distantGain > CLEAR_GAIN);
+                residual, legendreClebsch(system, path, plan.schedule()), pulses);
     }
 
     /** The first-order gain from moving an effort by up to one unit, or else how far it is beyond a limit. */
@@ -85,26 +85,9 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
         double[] trial = point.clone();
         int entry = system.problem().effort(effort);
         double largest = 0;
-        for (int k = 0; k < TRIAL_EFFORTS; k++) {
+        for (int k = 0; k < TRIAL_STEPS; k++) {
             trial[entry] = point[entry] + Math.scalb(step, -2 * k);
             double gain = system.hamiltonian(time, trial) - present;
-            largest = gain > largest ? gain : largest;
-        }
-        return largest;
-    }
-
-    /** The Hamiltonian must be greatest over the whole range, not just stationary. */
-    private static double distantGain(CanonicalSystem system, int effort, double time, double[] point) {
-        ScaledProblem problem = system.problem();
-        double present = system.hamiltonian(time, point);
-        double[] trial = point.clone();
-        double largest = 0;
-        for (int k = 0; k <= TRIAL_EFFORTS; k++) {
-            double share = Math.pow((double) k / TRIAL_EFFORTS, 2);
-            double other = problem.lower(effort) + share * (problem.upper(effort) - problem.lower(effort));
-            trial[problem.effort(effort)] = other;
-            double gain = (system.hamiltonian(time, trial) - present)
-                    / Math.max(1, Math.abs(other - point[problem.effort(effort)]));
             largest = gain > largest ? gain : largest;
         }
         return largest;
