@@ -139,7 +139,9 @@ final class Remarks {
     }
 
     private static void onSimulation(String name, Outcome outcome, Result.Builder result) {
-if (Double.isNaN(outcome.value())) { result.note("the policy '" + name + "' has no value, as it does not reach the steady state"); }
+        if (Double.isNaN(outcome.value())) {
+            result.note("the policy '" + name + "' has no value, as it does not reach the steady state");
+        }
         outcome.warnings().forEach(warning -> result.warning("under the policy '" + name + "', " + warning));
     }
 

@@ -39,9 +39,9 @@ record Setting(
         List<Control> fixed) {
 
     /** A mesh needs two intervals for each. */
-private static final double LONGEST_IN_DISCOUNT_TIMES = 1500;
+    private static final double LONGEST_IN_DISCOUNT_TIMES = 1500;
 
-static Setting of(Analysis analysis) {
+    static Setting of(Analysis analysis) {
         HarvestProblem posed = HarvestProblem.of(analysis.system());
         double length = analysis.find(PolicyAnalyzer.HORIZON).orElse(Double.POSITIVE_INFINITY);
         requireSolvable(posed, length);

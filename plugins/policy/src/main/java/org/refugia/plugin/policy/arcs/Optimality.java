@@ -53,8 +53,8 @@ public record Optimality(double residual, Optional<Boolean> legendreClebsch, boo
                 }
                 if (problem.freeRegime(j) == Regime.INTERIOR) {
                     Profile profile = Profile.of(system, j, piece.timeOf(2), piece.nodes()[2]);
-residual = Math.max(residual, profile.gain());
-pulses |= profile.gain() > CLEAR_GAIN && !profile.concave();
+                    residual = Math.max(residual, profile.gain());
+                    pulses |= profile.gain() > CLEAR_GAIN && !profile.concave();
                 }
             }
         }
@@ -62,8 +62,7 @@ pulses |= profile.gain() > CLEAR_GAIN && !profile.concave();
             double price = path.last()[problem.price(i)];
             residual = Math.max(residual, problem.isExhausted(path.last(), i) ? -price : Math.abs(price));
         }
-        return new Optimality(
-                residual, legendreClebsch(system, path, plan.schedule()), pulses);
+        return new Optimality(residual, legendreClebsch(system, path, plan.schedule()), pulses);
     }
 
     /** The first-order gain from moving an effort by up to one unit, or else how far it is beyond a limit. */
