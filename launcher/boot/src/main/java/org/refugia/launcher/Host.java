@@ -37,6 +37,7 @@ final class Host {
     static Host start(Distribution distribution, Settings settings) {
         Map<String, Object> properties = settings.frameworkProperties();
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, distribution.sharedPackages());
+        properties.put("refugia.home", distribution.home().toString());
         Storage storage = new Storage();
         properties.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());
         ClassPathBundles connector = new ClassPathBundles();
