@@ -24,6 +24,7 @@ record FrozenSystem(
         List<Expression> margins,
         int[] holds,
         int[] slides,
+        boolean hasPulses,
         Optional<CompiledFunction> switching) {
 
     static FrozenSystem of(CompiledSystem system, List<Expression> conditions, boolean constrained) {
@@ -31,6 +32,8 @@ record FrozenSystem(
         Switches switches = new Switches(system.algebra(), states);
         List<Expression> rates = new ArrayList<>(switches.freeze(system.equations()));
         List<Expression> triggers = switches.freeze(conditions);
+        boolean hasPulses = Pulses.mark(
+                system, rates.subList(0, system.definition().states().size()), switches);
         Slides slides = new Slides(system, switches);
         if (constrained && conditions.isEmpty()) {
             rates = new ArrayList<>(slides.allow(rates));
@@ -62,6 +65,7 @@ record FrozenSystem(
                 switches.margins(),
                 holds,
                 slides.modes(),
+                hasPulses,
                 outputs.isEmpty() ? Optional.empty() : Optional.of(system.compile(outputs, variables)));
     }
 }

@@ -94,6 +94,9 @@ final class Lane {
                 return Outcome.NEEDS_CONSTRAINTS;
             }
             step.cutAt(switchTime);
+            if (program.system().hasPulses()) {
+                block.set(Rows.PROPOSAL, index, FIRST_STEP_WITH_SWITCHES * itinerary.span());
+            }
         }
         if (status == Rows.SUSPECT) {
             journey.watch(step);

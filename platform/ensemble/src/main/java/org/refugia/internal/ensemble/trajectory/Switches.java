@@ -110,7 +110,7 @@ final class Switches {
         return choose(mode, greater.minus(less), less.minus(greater));
     }
 
-    private Expression comparison(Operator operator, Expression less, Expression greater) {
+    Expression comparison(Operator operator, Expression less, Expression greater) {
         return mode(algebra.apply(operator, less, greater), mode -> List.of(margin(mode, less, greater)));
     }
 

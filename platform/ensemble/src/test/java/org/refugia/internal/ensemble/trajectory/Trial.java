@@ -27,6 +27,13 @@ record Trial(String name, double until, ModelDefinition.Builder model) {
                 new Trial("season at a crest", 40, base().state("x", 1, "-if(sin(2*pi*t + a) > 0.9995, 2, 0)*x")),
                 new Trial("season by max", 40, base().state("x", 1, "-max(0, cos(2*pi*t + a) - 0.999)*1000*x")),
                 new Trial("one short window", 1000, base().state("x", 1, "-if((t - 700 - a)^2 < 0.0001, 30, 0)*x")),
+                new Trial("bell", 1000, base().state("x", 1, "-30*exp(-1e4*(t - 700 - a)^2)*x")),
+                new Trial("yearly bell", 12, base().state("x", 1, "-30*exp(-((mod(t, 1) - 0.2 - a/2)/0.002)^2)*x")),
+                new Trial(
+                        "soft window",
+                        1000,
+                        base().state("x", 1, "(tanh(200*(t - 700.5 - a)) - tanh(200*(t - 700)))*x/2")),
+                new Trial("high power of a sine", 12, base().state("x", 1, "-3*sin(pi*t + a)^2000*x")),
                 new Trial("stairs", 7, base().state("x", 0.5, "1 + a*floor(x) + ceil(t)/10 - sign(x - 3)/2")),
                 new Trial("window in the state", 10, base().state("x", 0, "if(abs(x - 4 - a) < 0.01, 0.01, 1)")),
                 new Trial("capped harvest", 30, base().state("x", 2, "x*(1 - x) - min(0.3*a, 0.5*x)")),
