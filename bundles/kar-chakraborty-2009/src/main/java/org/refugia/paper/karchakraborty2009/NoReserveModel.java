@@ -6,7 +6,6 @@ import org.refugia.Model;
 import org.refugia.model.Effort;
 import org.refugia.model.Fishery;
 import org.refugia.model.ModelDefinition;
-import org.refugia.model.Parameter;
 import org.refugia.model.Preset;
 import org.refugia.model.State;
 
@@ -17,35 +16,7 @@ public final class NoReserveModel implements Model {
 
     @Override
     public ModelDefinition definition() {
-        return ModelDefinition.builder(ID)
-                .title("Prey and a predator without a reserve")
-                .source(ReserveModel.SOURCE)
-                .parameter(Parameter.of("r", 0.3).withMin(0).withAbout("intrinsic growth rate of the prey"))
-                .parameter(Parameter.of("n", 1).withMin(0).withAbout("predation coefficient in the fishing zone"))
-                .parameter(Parameter.of("s", 0.1).withMin(0).withAbout("intrinsic growth rate of the predator"))
-                .parameter(Parameter.of("gamma", 3).withMin(0).withAbout("ratio of prey to predators at equilibrium"))
-                .parameter(Parameter.of("q", 0.8).withMin(0).withAbout("catchability"))
-                .parameter(Parameter.of("E", 0.360847).withMin(0).withAbout("fishing effort"))
-                .parameter(Parameter.of("E_max", 0.995).withMin(0).withAbout("upper limit of effort"))
-                .parameter(Parameter.of("p", 15).withMin(0).withAbout("price of fish in section 4"))
-                .parameter(Parameter.of("c", 0.05).withMin(0).withAbout("cost of a unit of effort in section 4"))
-                .parameter(Parameter.of("delta", 0.01).withMin(0).withAbout("discount rate"))
-                .parameter(Parameter.of("p1", 10).withMin(0).withAbout("price of fish in section 3.3"))
-                .parameter(Parameter.of("c1", 0.001).withMin(0).withAbout("cost of a unit of effort in section 3.3"))
-                .parameter(Parameter.of("p2", 5.5).withMin(0).withAbout("price of an ecotourism visit"))
-                .parameter(Parameter.of("c2", 40).withMin(0).withAbout("cost of a unit of ecotourism effort"))
-                .parameter(Parameter.of("E2", 0.01)
-                        .withMin(0)
-                        .withAbout("ecotourism effort; a reading, as 3.3 prints this value for E1 and none for E2"))
-                .parameter(Parameter.of("a", 1).withMin(0).withAbout("scale of ecotourism visits"))
-                .parameter(Parameter.of("b", 0.8)
-                        .withMin(0)
-                        .withMax(1)
-                        .withAbout("elasticity of visits to predator abundance"))
-                .parameter(Parameter.of("c_visits", 0.2)
-                        .withMin(0)
-                        .withMax(1)
-                        .withAbout("elasticity of visits to ecotourism effort; c in section 3.3"))
+        return ReserveModel.variant(ID, "Prey and a predator without a reserve", "sigma", "alpha", "m")
                 .state(State.of("y", 0.08, "r*y*(1 - y) - predation - catch").withAbout("prey"))
                 .state(State.of("z", 0.12, "s*z*(1 - gamma*z/y)").withAbout("predator"))
                 .quantity("prey", "y")

@@ -1,6 +1,7 @@
 package org.refugia.paper.karchakraborty2009;
 
 import java.util.Map;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.refugia.Model;
 import org.refugia.model.Effort;
@@ -85,5 +86,16 @@ public final class ReserveModel implements Model {
                         Map.of("q", 0.0025, "E", 95.0, "E_max", 400.0, "alpha", 0.3),
                         Map.of()))
                 .build();
+    }
+
+    /** The start of a simpler model of the same paper: it has these parameters, less the ones named. */
+    static ModelDefinition.Builder variant(String id, String title, String... without) {
+        ModelDefinition.Builder model = ModelDefinition.builder(id).title(title).source(SOURCE);
+        for (Parameter parameter : new ReserveModel().definition().parameters()) {
+            if (!List.of(without).contains(parameter.name())) {
+                model.parameter(parameter);
+            }
+        }
+        return model;
     }
 }

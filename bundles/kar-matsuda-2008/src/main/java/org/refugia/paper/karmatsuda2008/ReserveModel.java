@@ -1,5 +1,6 @@
 package org.refugia.paper.karmatsuda2008;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.refugia.Model;
 import org.refugia.model.Effort;
@@ -47,5 +48,16 @@ public final class ReserveModel implements Model {
                         .withReserve("s")
                         .comparedWith(NoReserveModel.ID))
                 .build();
+    }
+
+    /** The start of a simpler model of the same paper: it has these parameters, less the ones named. */
+    static ModelDefinition.Builder variant(String id, String title, String... without) {
+        ModelDefinition.Builder model = ModelDefinition.builder(id).title(title).source(SOURCE);
+        for (Parameter parameter : new ReserveModel().definition().parameters()) {
+            if (!List.of(without).contains(parameter.name())) {
+                model.parameter(parameter);
+            }
+        }
+        return model;
     }
 }

@@ -6,7 +6,6 @@ import org.refugia.Model;
 import org.refugia.model.Effort;
 import org.refugia.model.Fishery;
 import org.refugia.model.ModelDefinition;
-import org.refugia.model.Parameter;
 import org.refugia.model.Preset;
 import org.refugia.model.State;
 
@@ -17,20 +16,7 @@ public final class NoReserveModel implements Model {
 
     @Override
     public ModelDefinition definition() {
-        return ModelDefinition.builder(ID)
-                .title("Prey and a Holling II predator without a reserve")
-                .source(ReserveModel.SOURCE)
-                .parameter(Parameter.of("r", 0.4)
-                        .withMin(0)
-                        .withAbout("intrinsic growth rate of the prey in the fishing zone"))
-                .parameter(Parameter.of("K", 400).withMin(1e-06).withAbout("carrying capacity of the fishing zone"))
-                .parameter(Parameter.of("m", 0.04).withMin(0).withAbout("greatest rate at which a predator eats prey"))
-                .parameter(Parameter.of("n", 0.06).withMin(0).withAbout("greatest growth rate of the predator"))
-                .parameter(Parameter.of("a", 50).withMin(1e-06).withAbout("half-saturation constant of predation"))
-                .parameter(Parameter.of("d", 0.001).withMin(0).withAbout("death rate of the predator"))
-                .parameter(Parameter.of("q1", 0.01).withMin(0).withAbout("catchability of the prey"))
-                .parameter(Parameter.of("q2", 0.001).withMin(0).withAbout("catchability of the predator"))
-                .parameter(Parameter.of("E", 20).withMin(0).withAbout("fishing effort"))
+        return ReserveModel.variant(ID, "Prey and a Holling II predator without a reserve", "s", "L", "sigma1", "sigma2")
                 .state(State.of("x", 50, "r*x*(1 - x/K) - predation - prey_catch")
                         .withAbout("prey"))
                 .state(State.of("z", 100, "n*x*z/(a + x) - d*z - predator_catch")

@@ -1,6 +1,7 @@
 package org.refugia.paper.mondal2014;
 
 import java.util.Map;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.refugia.Model;
 import org.refugia.model.Effort;
@@ -58,5 +59,16 @@ public final class ReserveModel implements Model {
                 .preset(new Preset(
                         "predator-only", "only the predator is harvested: system (2.1b)", Map.of("q1", 0.0), Map.of()))
                 .build();
+    }
+
+    /** The start of a simpler model of the same paper: it has these parameters, less the ones named. */
+    static ModelDefinition.Builder variant(String id, String title, String... without) {
+        ModelDefinition.Builder model = ModelDefinition.builder(id).title(title).source(SOURCE);
+        for (Parameter parameter : new ReserveModel().definition().parameters()) {
+            if (!List.of(without).contains(parameter.name())) {
+                model.parameter(parameter);
+            }
+        }
+        return model;
     }
 }
