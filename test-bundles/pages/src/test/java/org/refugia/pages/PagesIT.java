@@ -95,6 +95,38 @@ class PagesIT {
                 .hasSizeGreaterThanOrEqualTo(tables);
     }
 
+    /** The verdicts that were worked out apart from Refugia, with SymPy and SciPy. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            kar-matsuda-2008     | The optimal effort.                  | reproduced
+            kar-matsuda-2008     | There is no cycle                    | reproduced
+            kar-matsuda-2008     | critical effort has a maximum        | contradicted
+            kar-matsuda-2008     | The end point of the paths           | contradicted
+            kar-matsuda-2008     | The condition for the optimal steady | contradicted
+            kar-chakraborty-2009 | The optimal equilibrium with a 70%   | reproduced
+            kar-chakraborty-2009 | The effort of extinction with a 40%  | close
+            kar-chakraborty-2009 | The effort of extinction with a 70%  | contradicted
+            kar-chakraborty-2009 | The adjoint equation of x            | contradicted
+            kar-chakraborty-2009 | The adjoint equation of z            | reproduced
+            christou-idels-2012  | The optimal equilibrium              | close
+            christou-idels-2012  | If neither condition holds           | contradicted
+            christou-idels-2012  | by the second definition             | reproduced
+            mondal-2014          | P* is globally stable                | contradicted
+            mondal-2014          | the predator alone, with the reserve | contradicted
+            mondal-2014          | x* in closed form                    | reproduced
+            mondal-2014          | y* in closed form                    | contradicted
+            umar-musa-2017       | open access, for tilapia             | reproduced
+            umar-musa-2017       | open access, for Nile perch          | contradicted
+            umar-musa-2017       | The best rate of migration           | contradicted
+            """)
+    void theKnownMisprintsAreFoundAndTheSoundResultsReproduced(String paper, String statement, String verdict) throws IOException {
+        assertThat(Files.readAllLines(site.folder().resolve("reproduction/" + paper + "/claims.csv")))
+                .filteredOn(line -> line.contains(statement))
+                .singleElement()
+                .asString()
+                .contains("," + verdict + ",");
+    }
+
     @Test
     void aDroppedBundleJoinsWithItsVerdicts() {
         assertThat(counts).containsPattern("dropped +2 +1 +4 +1 +1 +1 +1\n");
