@@ -53,6 +53,7 @@
     <module>test-bundles/pages</module>
     <module>test-bundles/standard-platform</module>
     <module>test-bundles/drop-ins</module>
+    <module>test-bundles/contracts</module>
     <module>test-bundles/command-line</module>
   </modules>
 
@@ -317,6 +318,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is over 200 MB, so its module is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>plugins/spark</module>
+      </modules>
+    </profile>
     <!-- The start script builds with -Dquick. Its classes go to a folder of their own, or a later
          mvn verify would find them up to date and skip the compiler's checks. -->
     <profile>

@@ -119,7 +119,8 @@ class PagesIT {
             umar-musa-2017       | open access, for Nile perch          | contradicted
             umar-musa-2017       | The best rate of migration           | contradicted
             """)
-    void theKnownMisprintsAreFoundAndTheSoundResultsReproduced(String paper, String statement, String verdict) throws IOException {
+    void theKnownMisprintsAreFoundAndTheSoundResultsReproduced(String paper, String statement, String verdict)
+            throws IOException {
         assertThat(Files.readAllLines(site.folder().resolve("reproduction/" + paper + "/claims.csv")))
                 .filteredOn(line -> line.contains(statement))
                 .singleElement()

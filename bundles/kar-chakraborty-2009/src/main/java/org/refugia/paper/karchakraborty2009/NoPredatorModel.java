@@ -16,7 +16,19 @@ public final class NoPredatorModel implements Model {
 
     @Override
     public ModelDefinition definition() {
-        return ReserveModel.variant(ID, "Prey in a reserve and a fishing zone, without predators", "m", "n", "s", "gamma", "p2", "c2", "E2", "a", "b", "c_visits")
+        return ReserveModel.variant(
+                        ID,
+                        "Prey in a reserve and a fishing zone, without predators",
+                        "m",
+                        "n",
+                        "s",
+                        "gamma",
+                        "p2",
+                        "c2",
+                        "E2",
+                        "a",
+                        "b",
+                        "c_visits")
                 .state(State.of("x", 0.02, "r*x*(1 - x - y) - transfer").withAbout("prey in the reserve"))
                 .state(State.of("y", 0.06, "r*y*(1 - x - y) + transfer - catch").withAbout("prey in the fishing zone"))
                 .quantity("prey", "x + y")

@@ -16,7 +16,21 @@ public final class PreyAloneModel implements Model {
 
     @Override
     public ModelDefinition definition() {
-        return ReserveModel.variant(ID, "Prey without predators or a reserve", "sigma", "alpha", "m", "n", "s", "gamma", "p2", "c2", "E2", "a", "b", "c_visits")
+        return ReserveModel.variant(
+                        ID,
+                        "Prey without predators or a reserve",
+                        "sigma",
+                        "alpha",
+                        "m",
+                        "n",
+                        "s",
+                        "gamma",
+                        "p2",
+                        "c2",
+                        "E2",
+                        "a",
+                        "b",
+                        "c_visits")
                 .state(State.of("y", 0.08, "r*y*(1 - y) - catch").withAbout("prey"))
                 .quantity("prey", "y")
                 .quantity("catch", "q*E*y")

@@ -1,7 +1,7 @@
 package org.refugia.paper.karchakraborty2009;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.refugia.Model;
 import org.refugia.model.Effort;

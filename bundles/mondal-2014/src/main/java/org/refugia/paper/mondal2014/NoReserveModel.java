@@ -16,7 +16,8 @@ public final class NoReserveModel implements Model {
 
     @Override
     public ModelDefinition definition() {
-        return ReserveModel.variant(ID, "Prey and a Holling II predator without a reserve", "s", "L", "sigma1", "sigma2")
+        return ReserveModel.variant(
+                        ID, "Prey and a Holling II predator without a reserve", "s", "L", "sigma1", "sigma2")
                 .state(State.of("x", 50, "r*x*(1 - x/K) - predation - prey_catch")
                         .withAbout("prey"))
                 .state(State.of("z", 100, "n*x*z/(a + x) - d*z - predator_catch")
