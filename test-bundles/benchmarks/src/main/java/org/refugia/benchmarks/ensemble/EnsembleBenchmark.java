@@ -90,6 +90,7 @@ public final class EnsembleBenchmark {
             System.out.println("The whole process is left out: the distribution is not built.");
             return;
         }
+        run(List.of(Settings.launcher().toString(), "--prepare"));
         Map<String, Double> seconds = new LinkedHashMap<>();
         List<String> command = new ArrayList<>(List.of(Settings.launcher().toString()));
         command.addAll(work.arguments(count));

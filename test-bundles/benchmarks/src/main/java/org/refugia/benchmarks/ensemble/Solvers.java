@@ -21,7 +21,7 @@ import org.refugia.result.Table;
  */
 final class Solvers {
     private static final int COARSE_INTERVALS = Settings.isShort() ? 5 : 15;
-    private static final int ROUNDS = Settings.isShort() ? 1 : 3;
+    private static final int ROUNDS = Settings.isShort() ? 2 : 3;
 
     /** The best time of some rounds, and the final states on the coarsest grid. */
     record Timing(int trajectories, double seconds, List<double[]> states) {

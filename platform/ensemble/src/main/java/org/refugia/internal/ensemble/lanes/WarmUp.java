@@ -8,19 +8,19 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * Gets SIMD loops through the JIT compiler before they are used. Until then each operation allocates an object, and
  * running them would only take the cores from the compiler. So each is called just enough to be queued, and then timed
- * now and then.
+ * now and then, which also keeps it from being dropped from the queue.
  */
 final class WarmUp {
-    /** HotSpot compiles a method fully after 600 calls and 15,000 rounds of its loop. */
+    /** HotSpot compiles a method fully after 600 calls and 15,000 rounds of its loop. All calls must be over full blocks: for a loop that seems short it writes code three times slower. */
     private static final int FIRST_CALLS = 700;
 
-    /** It drops a method from its queue that is no longer called. Calls without lanes cost next to nothing. */
-    private static final int EMPTY_CALLS = 200;
+    /** Calls made before it began to count are lost, so a loop that is not compiled by then gets them again. */
+    private static final long REMINDER = TimeUnit.MILLISECONDS.toNanos(250);
 
     /** Compiled code takes a twentieth of this for one instruction in one lane, and other code five times as long. */
     private static final double NANOSECONDS_IF_COMPILED = 0.5;
 
-    private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(3);
+    private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
 
     /** A loop with the rows and numbers of one of its uses. */
@@ -37,13 +37,18 @@ final class WarmUp {
     static boolean await(List<Use> uses, Block scratch) {
         WarmUp warmUp = new WarmUp(scratch);
         uses.forEach(warmUp::queue);
-        long deadline = System.nanoTime() + PATIENCE;
+        long lastSuccess = System.nanoTime();
+        long lastAction = lastSuccess;
         while (!warmUp.waiting.isEmpty()) {
             if (warmUp.waiting.removeIf(warmUp::isFast)) {
-                deadline = System.nanoTime() + PATIENCE;
-            } else if (System.nanoTime() - deadline > 0
+                lastSuccess = System.nanoTime();
+                lastAction = lastSuccess;
+            } else if (System.nanoTime() - lastSuccess > PATIENCE
                     || Thread.currentThread().isInterrupted()) {
                 return false;
+            } else if (System.nanoTime() - lastAction > REMINDER) {
+                warmUp.queue(warmUp.waiting.remove(0));
+                lastAction = System.nanoTime();
             }
             LockSupport.parkNanos(PAUSE);
         }
@@ -52,23 +57,23 @@ final class WarmUp {
 
     private void queue(Use use) {
         if (!isFast(use)) {
-            call(use, block.lanes(), FIRST_CALLS);
+            call(use, FIRST_CALLS);
             waiting.add(use);
             waiting.removeIf(this::isFast);
         }
     }
 
     private boolean isFast(Use use) {
-        call(use, 0, EMPTY_CALLS);
+
         long start = System.nanoTime();
-        call(use, block.lanes(), 2);
+        call(use, 2);
         double instructions = 2.0 * block.lanes() * use.pass.body().size();
         return (double) (System.nanoTime() - start) < NANOSECONDS_IF_COMPILED * instructions;
     }
 
-    private void call(Use use, int lanes, int times) {
+    private void call(Use use, int times) {
         for (int i = 0; i < times; i++) {
-            use.loop.run(block.memory(), 0, lanes, use.pass.offsets(), use.pass.numbers());
+            use.loop.run(block.memory(), 0, block.lanes(), use.pass.offsets(), use.pass.numbers());
         }
     }
 }
