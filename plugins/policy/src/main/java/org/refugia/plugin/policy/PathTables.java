@@ -56,8 +56,13 @@ final class PathTables {
         return table.build();
     }
 
+    /** A stock that is at its bound but for rounding is shown on it. */
     Row steadyRow(double[] steady) {
-        return row(0, steady, false);
+        double[] shown = steady.clone();
+        for (int i = 0; i < problem.states(); i++) {
+            shown[i] = shown[i] - problem.bound(i) < 1e-14 ? problem.bound(i) : shown[i];
+        }
+        return row(0, shown, false);
     }
 
     List<Row> optimalRows() {

@@ -127,7 +127,7 @@ final class Remarks {
     }
 
     private void onSimplePolicies(Result.Builder result) {
-        result.warnings(findings.rivals().failures());
+        findings.rivals().failures().forEach(result::note);
         if (setting.steady().isEmpty()) {
             result.note("there is no optimal steady state, and so no constant E* or rule to compare with");
         } else if (findings.rivals().rule().isEmpty()

@@ -15,7 +15,7 @@ import org.refugia.plugin.policy.replay.SimplePolicies;
 /**
  * What came of the two simple policies, where they exist.
  *
- * @param failures why one could not be simulated
+ * @param failures why one could not be followed
  */
 record Rivals(Setting setting, Optional<Outcome> constant, Optional<Outcome> rule, List<String> failures) {
     /** Two simulations of one policy may differ by this much, relatively. */
@@ -40,7 +40,7 @@ record Rivals(Setting setting, Optional<Outcome> constant, Optional<Outcome> rul
         try {
             return policy.get();
         } catch (ComputationException e) {
-            failures.add("the policy '" + name + "' has no value, as its simulation failed: " + e.getMessage());
+            failures.add("the policy '" + name + "' has no value: " + e.getMessage());
             return Optional.empty();
         }
     }

@@ -122,6 +122,19 @@ class SingleStockTest {
     }
 
     @Test
+    void givesNoValueToAConstantCatchThatExhaustsTheStock() {
+        Clark clark = new Clark(0.71, 80.5, 0.01, 2, 0, 0.05, 100, 10);
+
+        Result result = solve(Models.stock("r*x*(1 - x/K) - E", "p*E", Models.BOUNDED));
+
+        assertThat(kinds(result)).containsExactly("min", "singular");
+        assertThat(result.number("present_value")).isCloseTo(clark.presentValue(), withinPercentage(1e-6));
+        assertThat(result.number("present_value_constant")).isNaN();
+        assertThat(result.notes()).anyMatch(note -> note.contains("it exhausts x at t = "));
+        assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
     void solvesRatesGivenAsCode() {
         Result result = solve(Models.policy(Models.parameters()
                 .state(State.coded("x", 10))

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.refugia.fault.ComputationException;
 import org.refugia.internal.numerics.control.Regime;
+import org.refugia.internal.support.text.Numbers;
 import org.refugia.plugin.policy.path.Arc;
 import org.refugia.plugin.policy.path.Schedule;
 import org.refugia.plugin.policy.problem.Horizon;
+import org.refugia.plugin.policy.problem.PointFunction;
 import org.refugia.plugin.policy.problem.ScaledProblem;
 
 /** The policies that much of the literature takes for optimal. Both end with the efforts E* of a steady state. */
@@ -18,6 +21,7 @@ public final class SimplePolicies {
     private final Replay replay;
     private final double[] steady;
     private final double[][] levers;
+    private final PointFunction rates;
 
     SimplePolicies(ScaledProblem problem, Horizon horizon, Replay replay, double[] steady, double[][] levers) {
         this.problem = problem;
@@ -25,6 +29,7 @@ public final class SimplePolicies {
         this.replay = replay;
         this.steady = steady;
         this.levers = levers;
+        rates = problem.compile(problem.rates());
     }
 
     /** E* from the start. */
@@ -68,6 +73,7 @@ public final class SimplePolicies {
 
     private Outcome follow(List<Optional<Regime>> first) {
         Voyage voyage = replay.embark(new DrivenSystem(problem, problem.source().rent(), false));
+        voyage.watch(this::requireStock);
         double[] efforts = steady.clone();
         double[] arrivals = new double[first.size()];
         List<Integer> waiting = new ArrayList<>();
@@ -91,6 +97,17 @@ public final class SimplePolicies {
         }
         replay.holdForGood(voyage, efforts, Optional.of(steady).filter(any -> waiting.isEmpty()));
         return voyage.outcome(schedule(first, arrivals), 0, false);
+    }
+
+    /** A fixed catch cannot be taken from an empty stock, though the rent's formula would go on paying for it. */
+    private void requireStock(double time, double[] point) {
+        for (int i = 0; i < problem.states(); i++) {
+            if (problem.isExhausted(point, i) && !problem.isExhausted(steady, i) && rates.at(time, point)[i] < 0) {
+                throw new ComputationException(
+                        "it exhausts " + problem.source().system().stateNames().get(i) + " at t = "
+                                + Numbers.rounded(problem.units().modelTime(time), 4) + ", and cannot go on");
+            }
+        }
     }
 
     /** The limit that moves an effort's stock towards its steady level; empty if it is there already. */

@@ -26,6 +26,7 @@ final class Voyage {
     private final Simulator simulator;
     private final List<Piece> pieces = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private Guard guard = (at, reached) -> {};
     private double time;
     private double[] point;
     private double value;
@@ -37,6 +38,11 @@ final class Voyage {
         this.simulator = simulator;
         units = problem.units();
         point = problem.start();
+    }
+
+    /** Shows the guard the end of each further step. */
+    void watch(Guard watcher) {
+        guard = watcher;
     }
 
     double time() {
@@ -87,6 +93,11 @@ final class Voyage {
         new Leg(planned, gains, any -> false).run();
     }
 
+    /** Ends a voyage, by throwing, at a point that it must not reach. */
+    interface Guard {
+        void check(double time, double[] point);
+    }
+
     private final class Leg {
         private final Piece law;
         private final double[][] gains;
@@ -135,6 +146,7 @@ final class Voyage {
             time = end;
             point = sample(step, end);
             earned = driven.earned(state);
+            guard.check(time, point);
             return !stops;
         }
 
