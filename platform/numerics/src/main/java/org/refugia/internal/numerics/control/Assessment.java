@@ -88,6 +88,8 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
             if (regime.atLimit()
                     && conditions.control(j).max() > conditions.control(j).min()) {
                 double urge = urge(j, point);
+                // A catch such as √E has an infinite slope at zero, which a price of zero makes undefined.
+                urge = Double.isNaN(urge) ? urge(j, justInside(j, regime)) : urge;
                 // At an absent stock the function can vanish. Full effort must then pay as the last fish are taken.
                 urge = regime == Regime.MIN || Math.abs(urge) > ROUNDING ? urge : urge(j, withRemnants());
                 if ((regime == Regime.MIN ? urge : -urge) > ROUNDING) {
@@ -111,6 +113,13 @@ record Assessment(Conditions conditions, Terrain terrain, ActiveSet set, double[
         }
         double switching = conditions.residual(row);
         return switching == 0 || Double.isInfinite(switching) ? switching : switching / (terms + Math.abs(direct));
+    }
+
+    private double[] justInside(int effort, Regime limit) {
+        double[] nudged = point.clone();
+        int k = conditions.effort(effort);
+        nudged[k] += (limit == Regime.MIN ? ROUNDING : -ROUNDING) * terrain.scales()[k];
+        return nudged;
     }
 
     private double[] withRemnants() {
