@@ -109,6 +109,20 @@ class DesignTest {
     }
 
     @Test
+    void doubtsAnEdgeThatOnlyTheRequestSet() {
+        Expect.that(run(closure().option("vary", "s=0:0.2"))).has("s", 0.2).warns("upper edge");
+        Expect.that(run(closure().option("vary", "s=0.5:1"))).has("s", 0.5).warns("a smaller one may do better");
+    }
+
+    @Test
+    void doesNotChooseAmongRentsThatAreAllRounding() {
+        Request request = Request.of("design", "umar-musa-2017")
+                .option("vary", "phi1=0.1,0.4,0.7")
+                .option("points", "2");
+        Expect.that(run(request)).has("rent", 0).notes("from 0.1 to 0.7 does equally well");
+    }
+
+    @Test
     void namesWhatIsWrongWithTheRequest() {
         assertRefused(closure().option("hold", "e"), "'E'");
         assertRefused(closure().option("vary", "E=0:1"), "is an effort");

@@ -203,6 +203,22 @@ class OptimumTest {
     }
 
     @Test
+    void noEffortIsNoOptimumWhereTheFirstEffortCatchesMost() {
+        ModelDefinition model = ModelDefinition.builder("root")
+                .parameter("E", 0.1)
+                .state("x", 0.5, "x*(1 - x) - sqrt(E)*x")
+                .fishery(Fishery.of(Effort.of("E")).withRent("sqrt(E)*x - E"))
+                .build();
+        Expect.that(run(optimum(model))).has("E", 1 / 16.0).has("x", 0.75).isUndoubted();
+    }
+
+    @Test
+    void drawsNoShadowPricesIfAllAreZero() {
+        Result result = run(optimum(Fisheries.schaefer()).set("p", 0.1));
+        assertThat(result.chartNames()).containsExactly("rent");
+    }
+
+    @Test
     void namesWhatIsWrongWithTheProblem() {
         assertRefused(Request.of("optimum", "mondal-2014"), "no rent");
         assertRefused(optimum(Fisheries.schaefer()).set("delta", -0.1), "discount rate");

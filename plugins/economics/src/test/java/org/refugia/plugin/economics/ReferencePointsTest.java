@@ -211,6 +211,19 @@ class ReferencePointsTest {
     }
 
     @Test
+    void preyThatOnlyThePredatorLimitsCollapsesWithIt() {
+        ModelDefinition model = ModelDefinition.builder("volterra")
+                .parameter("E", 0.1)
+                .state("x", 1, "x - x*y - 0.4*E*x")
+                .state("y", 0.5, "-y + x*y - 0.2*E*y")
+                .fishery(Fishery.of(Effort.of("E")).withYield("0.4*E*x + 0.2*E*y"))
+                .build();
+        Expect.that(run(Request.of("reference-points", model)))
+                .has("effort_critical", 2.5)
+                .has("first_lost", "y");
+    }
+
+    @Test
     void needsAnEffort() {
         ModelDefinition model =
                 ModelDefinition.builder("wild").state("x", 1, "1 - x").build();

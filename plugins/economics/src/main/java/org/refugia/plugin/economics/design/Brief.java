@@ -61,8 +61,10 @@ record Brief(SteadyFishery fishery, Variation size, Measure objective, List<Stri
         return new Variation.Range(name, reserve.min(), reserve.max());
     }
 
-    boolean hasFloor() {
-        return minBiomass > NO_FLOOR;
+    /** The parameter being chosen, with its valid range. */
+    Parameter parameter() {
+        CompiledSystem system = fishery.system();
+        return system.definition().parameters().get(system.parameterIndex(size.name()));
     }
 
     /** Whether the parameter being chosen is the model's reserve. */

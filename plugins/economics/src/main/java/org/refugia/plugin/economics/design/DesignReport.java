@@ -50,15 +50,13 @@ final class DesignReport {
         Optional<Design> best = free.state().keeps(brief.minBiomass())
                 ? Optional.of(free)
                 : search.best(brief.objective(), brief.minBiomass(), PRECISION);
+        best.ifPresent(design -> search.include(design.size()));
         Optional<Unprotected> unprotected = unprotected();
         addValues(best, unprotected);
-        List<Optional<Design>> bySize = scan.stream()
-                .map(size -> search.at(size, brief.objective(), brief.minBiomass()))
-                .toList();
         Remarks remarks = new Remarks(brief, search, scan, result);
         best.ifPresentOrElse(design -> remarks.explain(design, free, unprotected), () -> remarks.unmet(richest));
-        Table sizes = sizesTable(scan, bySize);
-        result.chart("size", () -> sizeChart(bySize, best, unprotected));
+        Table sizes = sizesTable(scan);
+        result.chart("size", () -> sizeChart(best, unprotected));
         if (richest.isPresent()) {
             int points = analysis.get(DesignAnalyzer.POINTS).intValue();
             List<Double> floors = Frontier.floors(free.state(), richest.get().state(), points);
@@ -100,24 +98,27 @@ final class DesignReport {
         });
     }
 
-    private Table sizesTable(List<Double> scan, List<Optional<Design>> bySize) {
+    private Table sizesTable(List<Double> scan) {
         Table.Builder table = brief.fishery()
                 .columns(Table.builder().modelColumns(List.of(brief.size().name())));
-        for (int k = 0; k < scan.size(); k++) {
-            Sustained at =
-                    bySize.get(k).map(Design::state).orElse(brief.fishery().missing());
-            table.row(scan.get(k), at.finiteEfforts(), at.states(), at.measures(), at.stabilityLabel());
+        for (double size : scan) {
+            Sustained at = at(size).map(Design::state).orElse(brief.fishery().missing());
+            table.row(size, at.finiteEfforts(), at.states(), at.measures(), at.stabilityLabel());
         }
         return table.build();
     }
 
-    private Chart sizeChart(List<Optional<Design>> bySize, Optional<Design> best, Optional<Unprotected> unprotected) {
+    private Optional<Design> at(double size) {
+        return search.at(size, brief.objective(), brief.minBiomass());
+    }
+
+    private Chart sizeChart(Optional<Design> best, Optional<Unprotected> unprotected) {
         String objective = "sustained " + brief.objective().label();
         List<Layer> layers = new ArrayList<>();
         layers.add(Layer.Line.of(
                 objective,
-                bySize.stream()
-                        .map(design -> design.map(this::point).orElse(Point.GAP))
+                search.sizesToDraw().stream()
+                        .map(size -> at(size).map(this::point).orElse(Point.GAP))
                         .toList()));
         unprotected.flatMap(fishery -> fishery.best(brief.minBiomass())).ifPresent(state -> {
             double level = state.get(brief.objective());

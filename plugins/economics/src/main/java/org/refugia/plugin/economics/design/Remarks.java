@@ -59,9 +59,20 @@ record Remarks(Brief brief, SizeSearch search, List<Double> scan, Result.Builder
             result.note("the best size is not unique: " + brief.size().name() + " from " + Numbers.brief(equals.get(0))
                     + " to " + Numbers.brief(equals.get(equals.size() - 1)) + " does equally well");
         } else if (scan.size() > 1 && (lowest || best.size() == scan.get(scan.size() - 1))) {
-            result.note("the best size is at the " + (lowest ? "lower" : "upper") + " edge of the range, "
-                    + size(best.size()) + ": "
-                    + (lowest && brief.sizesReserve() ? "no larger reserve pays" : "a wider range may hold a better"));
+            explainEdge(best.size(), lowest);
+        }
+    }
+
+    /** An edge of the valid range is an answer. One that only the request set may hide a better size. */
+    private void explainEdge(double size, boolean lowest) {
+        String edge = "the best size is at the " + (lowest ? "lower" : "upper") + " edge of the range, " + size(size)
+                + (lowest && brief.sizesReserve() ? ": no larger reserve pays" : "");
+        if (lowest
+                ? brief.size().low() > brief.parameter().min()
+                : brief.size().high() < brief.parameter().max()) {
+            result.warning(edge + "; a " + (lowest ? "smaller" : "larger") + " one may do better, so widen --vary");
+        } else {
+            result.note(edge);
         }
     }
 

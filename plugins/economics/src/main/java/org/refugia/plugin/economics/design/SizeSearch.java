@@ -27,6 +27,7 @@ final class SizeSearch {
     static final double TIE = 1e-10;
 
     private static final int SCAN = 25;
+    private static final int DRAWN = 145;
     private static final int MOST_PEAKS = 3;
 
     /** How far inside the range, as a share of it, to look where the equations are undefined at its end. */
@@ -50,6 +51,13 @@ final class SizeSearch {
     /** The sizes of the scan, in rising order. */
     List<Double> sizes() {
         return List.copyOf(sizes);
+    }
+
+    /** The scan, filled in to draw as a smooth curve unless the sizes or their number were given. */
+    List<Double> sizesToDraw() {
+        NavigableSet<Double> drawn = new TreeSet<>(sizes);
+        drawn.addAll(brief.size().values(DRAWN));
+        return List.copyOf(drawn.subSet(sizes.first(), true, sizes.last(), true));
     }
 
     /** Adds a size to the scan, such as the only one known to meet a floor. */

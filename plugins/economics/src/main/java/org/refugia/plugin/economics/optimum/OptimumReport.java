@@ -8,6 +8,7 @@ import org.refugia.internal.numerics.control.HarvestProblem;
 import org.refugia.internal.numerics.control.OptimalSteadyStates;
 import org.refugia.internal.numerics.control.Regime;
 import org.refugia.internal.numerics.control.SteadyState;
+import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.internal.support.text.Numbers;
 import org.refugia.model.Fishery;
 import org.refugia.result.Result;
@@ -34,10 +35,12 @@ final class OptimumReport {
         SteadyState best = best(found);
         addValues(best);
         explain(best);
+        result.chart("rent", () -> OptimumCharts.rent(problem, best));
+        if (Vectors.norm(best.shadowPrices()) != 0) {
+            result.chart("shadow_prices", () -> OptimumCharts.shadowPrices(problem, best));
+        }
         return result.value("locally_optimal", found.optimal().size())
                 .table("candidates", candidates(found.candidates()))
-                .chart("rent", () -> OptimumCharts.rent(problem, best))
-                .chart("shadow_prices", () -> OptimumCharts.shadowPrices(problem, best))
                 .warnings(found.warnings())
                 .note("the candidates come from a search from many starts, which may miss one; the optimum is the one"
                         + " with the greatest rent among those that pass the tests of sign, second order and stability")

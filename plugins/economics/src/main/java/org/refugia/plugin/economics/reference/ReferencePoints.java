@@ -60,6 +60,9 @@ final class ReferencePoints {
         notes.add("the efforts are chosen jointly, by a search from many starts, and each has its own values, such as"
                 + " effort_msy_" + fishery.effortNames().get(0) + "; along the curve, and at the critical effort, they "
                 + (isFishing(guide) ? "keep their proportions at " + guide.title : "are equal"));
+        if (ones.length > fishery.system().dimension() && isFishing(Landmark.MSY)) {
+            notes.add("there are more efforts than stocks, so other mixes of them may sustain the same MSY");
+        }
         if (fishery.has(Measure.RENT)) {
             new OpenAccess(fishery, traced.start(), checkCancelled)
                     .find()

@@ -74,7 +74,20 @@ final class CurveTracer {
             ending = Ending.COLLAPSE;
             return Optional.empty();
         }
-        return Corrector.correct(community, point, onward).or(() -> Corrector.correct(community, beyond, onward));
+        return Corrector.correct(community, point, onward)
+                .or(() -> Corrector.correct(community, beyond, onward))
+                .flatMap(entered -> keepOrLose(point, entered));
+    }
+
+    /** A stock that only another held in check, like Lotka and Volterra's prey, has no steady state left but zero. */
+    private Optional<CurvePoint> keepOrLose(double[] before, CurvePoint entered) {
+        double[] bounds = community.bounds();
+        int[] gone = present()
+                .filter(i -> Double.isFinite(bounds[i]) && room(entered, i) < RARE * (before[i] - bounds[i]))
+                .toArray();
+        double[] left = before.clone();
+        Arrays.stream(gone).forEach(i -> left[i] = bounds[i]);
+        return gone.length == 0 ? Optional.of(entered) : lose(left);
     }
 
     /** Adds one stretch, and returns the start of the next. */

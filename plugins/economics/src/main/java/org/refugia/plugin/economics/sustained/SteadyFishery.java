@@ -151,7 +151,7 @@ public final class SteadyFishery {
     public Sustained describe(double[] states, double[] efforts) {
         Slopes slopes = slopes(states, efforts);
         double[] measures = Arrays.stream(Measure.values())
-                .mapToDouble(measure -> has(measure) ? slopes.value(row(measure)) : Double.NaN)
+                .mapToDouble(measure -> has(measure) ? slopes.significant(row(measure), states) : Double.NaN)
                 .toArray();
         double[] jacobian = slopes.jacobian();
         Stability stability = null;
@@ -185,6 +185,15 @@ public final class SteadyFishery {
     record Slopes(double[] outputs, int states, int variables) {
         double value(int row) {
             return outputs[row];
+        }
+
+        /** The value, or zero if the rounding of the states accounts for it, as for the rent under open access. */
+        double significant(int row, double[] at) {
+            double noise = 0;
+            for (int i = 0; i < states; i++) {
+                noise += 1e-13 * Math.abs(slope(row, i) * at[i]);
+            }
+            return Double.isFinite(noise) && Math.abs(value(row)) <= noise ? 0 : value(row);
         }
 
         double slope(int row, int variable) {
