@@ -1,5 +1,6 @@
 package org.refugia.plugin.toml;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,18 +25,23 @@ final class Retyper {
     private final String text;
     private final StringBuilder strict = new StringBuilder();
     private int position;
+    private int tokens;
     private boolean valueIsDue;
 
     private Retyper(String text) {
         this.text = text;
     }
 
-    static String toStrictToml(String text) {
+    /** Empty as soon as the text proves to have more keys, values, signs and lines than {@code mostTokens}. */
+    static Optional<String> toStrictToml(String text, int mostTokens) {
         Retyper retyper = new Retyper(text);
         while (retyper.position < text.length()) {
             retyper.next();
+            if (retyper.tokens > mostTokens) {
+                return Optional.empty();
+            }
         }
-        return retyper.strict.toString();
+        return Optional.of(retyper.strict.toString());
     }
 
     private void next() {
@@ -47,6 +53,7 @@ final class Retyper {
             position++;
             return;
         }
+        tokens++;
         if (character == '#') {
             copyUpTo(lineEnd());
         } else if (text.startsWith("\"\"\"", position) || text.startsWith("'''", position)) {

@@ -18,6 +18,9 @@ import org.tomlj.TomlTable;
 
 /** Parses the TOML, and explains its syntax errors in a modeller's terms. */
 final class Syntax {
+    /** The parser needs some 500 bytes for each; a model with the most states allowed has a third as many. */
+    private static final int MOST_TOKENS = 250_000;
+
     private static final int DEEPEST_NESTING = 32;
     private static final int MOST_LISTED = 20;
 
@@ -25,7 +28,11 @@ final class Syntax {
 
     static TomlTable parse(String file, String text) {
         TomlParseOptions options = TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST_NESTING);
-        TomlParseResult result = Toml.parse(Retyper.toStrictToml(text), options);
+        String strict = Retyper.toStrictToml(text, MOST_TOKENS)
+                .orElseThrow(() -> new InputException(
+                        new Place(file, 0),
+                        "the file has more keys, values, signs and lines than the limit of " + MOST_TOKENS));
+        TomlParseResult result = Toml.parse(strict, options);
         if (!result.hasErrors()) {
             return result;
         }

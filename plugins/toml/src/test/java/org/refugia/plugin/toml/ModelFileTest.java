@@ -259,6 +259,11 @@ class ModelFileTest {
     }
 
     @Test
+    void aHugeFileIsRefusedBeforeItIsParsed() {
+        assertThatThrownBy(() -> read("a = 1\n".repeat(100_000))).hasMessageContaining("than the limit of 250000");
+    }
+
+    @Test
     void deepTablesAreRefusedWithoutOverflow() {
         for (String deep :
                 List.of("a = " + "[".repeat(100_000), "a = " + "{b=".repeat(100_000), "a.".repeat(100_000) + "a = 1")) {
