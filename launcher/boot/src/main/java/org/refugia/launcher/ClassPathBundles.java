@@ -122,9 +122,10 @@ final class ClassPathBundles implements ModuleConnector {
             return entry.getSize();
         }
 
+        /** Unknown. An entry's time is local, and loading the time zone for it would slow the start. */
         @Override
         public long getLastModified() {
-            return entry.getTime();
+            return 0;
         }
 
         @Override

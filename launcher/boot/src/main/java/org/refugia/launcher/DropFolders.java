@@ -34,6 +34,16 @@ final class DropFolders {
         return folders.stream().map(DropFolders::absolute).distinct().toList();
     }
 
+    static boolean areEmpty(List<Path> folders) {
+        for (Path folder : folders) {
+            String[] names = folder.toFile().list();
+            if (names == null ? Files.exists(folder) : names.length > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Gives a new user the folder to drop files into. If that fails, there is just no such folder. */
     static void createDefault() {
         defaultFolder().ifPresent(folder -> folder.toFile().mkdirs());

@@ -1,5 +1,6 @@
 package org.refugia.launcher;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -47,12 +48,9 @@ public final class Main {
         if (settings.use() == Settings.Use.SHELL && streams.inIsTerminal()) {
             DropFolders.createDefault();
         }
-        Host host = Host.start(Distribution.ofLauncher(), settings);
+        Host host = start(arguments.words(), settings);
         for (Problem problem : host.problems()) {
             streams.err().println("refugia: " + problem);
-        }
-        if (Boolean.getBoolean("refugia.rehearse")) {
-            Rehearsal.perform(host);
         }
         int status = host.service(CommandLine.class).run(arguments.words(), streams);
         // After a single command, stopping each bundle in turn would only cost time.
@@ -60,6 +58,22 @@ public final class Main {
             host.stop();
         }
         return status;
+    }
+
+    /** An analysis needs few bundles. Any other command may list them all, and a dropped plugin may use any. */
+    private static Host start(List<String> words, Settings settings) {
+        Distribution distribution = Distribution.ofLauncher();
+        String indexFile = System.getProperty("refugia.index");
+        if (indexFile != null && Boolean.getBoolean("refugia.rehearse")) {
+            return Rehearsal.perform(distribution, settings, new File(indexFile));
+        }
+        if (indexFile != null && !words.isEmpty() && DropFolders.areEmpty(settings.dropFolders())) {
+            BundleIndex index = BundleIndex.read(new File(indexFile));
+            if (index.knowsAnalyzer(words.get(0))) {
+                return Host.startFor(words.get(0), index, distribution, settings);
+            }
+        }
+        return Host.start(distribution, settings);
     }
 
     /** Java cannot ask this of one stream, so the start script tells it. */

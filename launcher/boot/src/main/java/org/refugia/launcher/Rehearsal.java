@@ -1,5 +1,6 @@
 package org.refugia.launcher;
 
+import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -35,16 +36,28 @@ final class Rehearsal {
         this.commandLine = commandLine;
     }
 
-    static void perform(Host host) {
+    /** Writes the index of bundles, and then rehearses in a framework that starts from it, as later runs will. */
+    static Host perform(Distribution distribution, Settings settings, File indexFile) {
+        Host surveyed = Host.start(distribution, settings);
+        Survey.of(surveyed.context()).write(indexFile);
+        String analyzer = surveyed.service(Refugia.class).analyzers().get(0).id();
+        surveyed.stop();
+        BundleIndex index = BundleIndex.read(indexFile);
+        Host host = index.knowsAnalyzer(analyzer)
+                ? Host.startFor(analyzer, index, distribution, settings)
+                : Host.start(distribution, settings);
         try (Storage scratch = new Storage()) {
             new Rehearsal(host.service(CommandLine.class))
                     .perform(host.service(Refugia.class), scratch.folder().resolve("model.toml"));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        return host;
     }
 
     private void perform(Refugia refugia, Path modelFile) throws InterruptedException {
+        // Listing the analyzers wakes every bundle, and so the commands too.
+        List<Analyzer> analyzers = refugia.analyzers();
         attempt(List.of("--help"));
         List<String> models = new ArrayList<>();
         attempt(List.of("new", "model", modelFile.toString()));
@@ -55,7 +68,7 @@ final class Rehearsal {
         for (String model : models) {
             attempt(List.of("describe", model));
         }
-        for (Analyzer analyzer : refugia.analyzers()) {
+        for (Analyzer analyzer : analyzers) {
             tryOut(analyzer, models, refugia);
         }
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.refugia.Analyzer;
 import org.refugia.Exporter;
 import org.refugia.Integrator;
@@ -16,6 +17,7 @@ import org.refugia.Selection;
 import org.refugia.engine.registry.Registry;
 import org.refugia.engine.registry.Services;
 import org.refugia.engine.system.GraphAlgebra;
+import org.refugia.internal.support.spi.DormantBundles;
 import org.refugia.internal.support.spi.Inspection;
 import org.refugia.internal.support.spi.LoadReport;
 import org.refugia.internal.support.spi.ModelFiles;
@@ -37,8 +39,9 @@ final class Engine implements Refugia {
     Engine(BundleContext context) {
         bundle = context.getBundle();
         SystemCache systems = new SystemCache();
-        services = new Services(context, systems);
-        formats = new ModelFormats(context, systems);
+        DormantBundles dormant = dormantBundles(context);
+        services = new Services(context, systems, dormant);
+        formats = new ModelFormats(context, systems, dormant);
         library = new ModelLibrary(services.models, formats, systems);
         listed = new ListedModels(context, formats);
         exports = new Exports(services.exporters);
@@ -48,6 +51,11 @@ final class Engine implements Refugia {
         formats.open(listed);
         listed.open();
         published = new Publications(context);
+    }
+
+    private static DormantBundles dormantBundles(BundleContext context) {
+        ServiceReference<DormantBundles> reference = context.getServiceReference(DormantBundles.class);
+        return reference == null ? DormantBundles.NONE : context.getService(reference);
     }
 
     void publish() {

@@ -28,13 +28,13 @@ final class Exports {
 
     Exporter exporterFor(Path file) {
         String ending = ModelFormats.ending(file.toString());
-        Set<String> known = new TreeSet<>();
-        for (Entry<Exporter> entry : exporters.entries()) {
+        for (Entry<Exporter> entry : exporters.candidates(ending)) {
             if (entry.value().endings().contains(ending)) {
                 return exporters.get(entry.id()).value();
             }
-            known.addAll(entry.value().endings());
         }
+        Set<String> known = new TreeSet<>();
+        exporters.entries().forEach(entry -> known.addAll(entry.value().endings()));
         throw new InputException(
                 "the name " + file + " chooses no format: " + Suggestions.message("ending", ending, known));
     }

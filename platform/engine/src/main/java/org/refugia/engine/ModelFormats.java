@@ -21,6 +21,7 @@ import org.refugia.fault.InputException;
 import org.refugia.fault.Place;
 import org.refugia.internal.support.io.AtomicFile;
 import org.refugia.internal.support.io.TextFiles;
+import org.refugia.internal.support.spi.DormantBundles;
 import org.refugia.internal.support.spi.ModelFiles;
 import org.refugia.internal.support.spi.ModelFormat;
 import org.refugia.model.ModelDefinition;
@@ -28,12 +29,14 @@ import org.refugia.model.ModelDefinition;
 /** Model files, each in the registered format that its ending chooses. */
 final class ModelFormats implements ModelFiles {
     private final SystemCache systems;
+    private final DormantBundles dormant;
     private final List<ModelFormat> formats = new CopyOnWriteArrayList<>();
     private final ServiceTracker<ModelFormat, ModelFormat> tracker;
     private volatile @Nullable Runnable arrivalListener;
 
-    ModelFormats(BundleContext context, SystemCache systems) {
+    ModelFormats(BundleContext context, SystemCache systems, DormantBundles dormant) {
         this.systems = systems;
+        this.dormant = dormant;
         tracker = new ServiceTracker<>(context, ModelFormat.class, null) {
             @Override
             public @Nullable ModelFormat addingService(ServiceReference<ModelFormat> reference) {
@@ -72,11 +75,12 @@ final class ModelFormats implements ModelFiles {
     }
 
     boolean knows(String file) {
-        return byEnding().containsKey(ending(file));
+        return find(file) != null;
     }
 
     @Override
     public List<String> endings() {
+        dormant.wakeAll();
         return List.copyOf(byEnding().keySet());
     }
 
@@ -124,15 +128,20 @@ final class ModelFormats implements ModelFiles {
         return known;
     }
 
+    private @Nullable ModelFormat find(String file) {
+        dormant.wake(ending(file));
+        return byEnding().get(ending(file));
+    }
+
     private ModelFormat format(String file) {
-        Map<String, ModelFormat> known = byEnding();
-        ModelFormat format = known.get(ending(file));
+        ModelFormat format = find(file);
         if (format == null) {
+            List<String> known = endings();
             throw new InputException(
                     new Place(file, 0),
                     known.isEmpty()
                             ? "no bundle that reads model files is running"
-                            : "the name of a model file must end in ." + String.join(" or .", known.keySet()));
+                            : "the name of a model file must end in ." + String.join(" or .", known));
         }
         return format;
     }

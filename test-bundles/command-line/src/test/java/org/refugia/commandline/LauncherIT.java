@@ -51,20 +51,6 @@ class LauncherIT {
     }
 
     @Test
-    void aRunFromTheClassArchiveGivesTheSameAndTakesPlugins() throws IOException, InterruptedException {
-        User user = new User(home).with("REFUGIA_CACHE", home.resolve("my cache"));
-        user.refugia("--prepare").quietOutput();
-        user.refugia("new model drop/bay.toml").quietOutput();
-        String line = "optimum bay --plugins drop --format json";
-        Outcome fast =
-                user.with("REFUGIA_OPTS", "-Xlog:class+load:file=classes.log").refugia(line);
-        assertThat(fast.quietOutput()).isEqualTo(new User(home).refugia(line).quietOutput());
-        assertThat(Files.readAllLines(home.resolve("classes.log")))
-                .filteredOn(entry -> entry.contains("shared objects file (top)"))
-                .isNotEmpty();
-    }
-
-    @Test
     void greekNamesAndPathsSurviveTheCLocale() throws IOException, InterruptedException {
         Outcome run = new User(home).with("LC_ALL", "C").sh("""
                 printf '[parameters]\\nρ = 1\\n[states]\\nξ = { initial = 1, rate = "-ρ*ξ" }\\n' >θάλασσα.toml

@@ -13,6 +13,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 import org.refugia.fault.RefugiaException;
+import org.refugia.internal.support.spi.DormantBundles;
 import org.refugia.internal.support.spi.LoadReport.Problem;
 import org.refugia.internal.support.spi.Origin;
 import org.refugia.internal.support.text.Suggestions;
@@ -26,12 +27,14 @@ public final class Registry<S, T> {
     public record Defect(Bundle bundle, Problem problem) {}
 
     private final ServiceKind<S, T> kind;
+    private final DormantBundles dormant;
     private final Tracker tracker;
     private final Map<ServiceReference<S>, Entry<T>> entries = new ConcurrentHashMap<>();
     private final Map<ServiceReference<S>, Defect> defects = new ConcurrentHashMap<>();
 
-    public Registry(BundleContext context, ServiceKind<S, T> kind) {
+    public Registry(BundleContext context, ServiceKind<S, T> kind, DormantBundles dormant) {
         this.kind = kind;
+        this.dormant = dormant;
         tracker = new Tracker(context);
     }
 
@@ -45,13 +48,24 @@ public final class Registry<S, T> {
 
     /** Every entry, those that lose to another of the same id too, in order of precedence. */
     public List<Entry<T>> entries() {
+        dormant.wakeAll();
+        return inOrder();
+    }
+
+    /** Like {@link #entries}, but it may leave out any that do not have this id or file ending. */
+    public List<Entry<T>> candidates(String name) {
+        dormant.wake(name);
+        return inOrder();
+    }
+
+    private List<Entry<T>> inOrder() {
         List<Entry<T>> all = new ArrayList<>(entries.values());
         all.sort(new Entry.Precedence());
         return all;
     }
 
     /** The winner for each id, in the order of the ids. */
-    public Map<String, Entry<T>> winners() {
+    private Map<String, Entry<T>> winners() {
         Map<String, Entry<T>> winners = new TreeMap<>();
         for (Entry<T> entry : entries()) {
             winners.putIfAbsent(entry.id(), entry);
@@ -68,19 +82,16 @@ public final class Registry<S, T> {
     }
 
     public Optional<Entry<T>> find(String id) {
-        return Optional.ofNullable(winners().get(id));
+        return candidates(id).stream().filter(entry -> entry.id().equals(id)).findFirst();
     }
 
     public Entry<T> get(String id) {
-        Map<String, Entry<T>> winners = winners();
-        Entry<T> entry = winners.get(id);
-        if (entry == null) {
-            throw Suggestions.unknown(kind.noun(), id, winners.keySet());
-        }
-        return entry;
+        return find(id).orElseThrow(
+                        () -> Suggestions.unknown(kind.noun(), id, winners().keySet()));
     }
 
     public List<Defect> defects() {
+        dormant.wakeAll();
         return List.copyOf(defects.values());
     }
 

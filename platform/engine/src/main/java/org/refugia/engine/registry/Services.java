@@ -10,6 +10,7 @@ import org.refugia.Exporter;
 import org.refugia.Integrator;
 import org.refugia.Model;
 import org.refugia.fault.InputException;
+import org.refugia.internal.support.spi.DormantBundles;
 import org.refugia.model.ModelDefinition;
 import org.refugia.option.Option;
 
@@ -35,11 +36,11 @@ public final class Services {
     public final Registry<Integrator, Integrator> integrators;
     public final Registry<Exporter, Exporter> exporters;
 
-    public Services(BundleContext context, Runnable modelsChanged) {
-        models = new Registry<>(context, new Models(modelsChanged));
-        analyzers = new Registry<>(context, new Analyzers());
-        integrators = new Registry<>(context, new Integrators());
-        exporters = new Registry<>(context, new Exporters());
+    public Services(BundleContext context, Runnable modelsChanged, DormantBundles dormant) {
+        models = new Registry<>(context, new Models(modelsChanged), dormant);
+        analyzers = new Registry<>(context, new Analyzers(), dormant);
+        integrators = new Registry<>(context, new Integrators(), dormant);
+        exporters = new Registry<>(context, new Exporters(), dormant);
     }
 
     public List<Registry<?, ?>> all() {
