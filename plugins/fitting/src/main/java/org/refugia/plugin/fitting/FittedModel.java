@@ -2,6 +2,7 @@ package org.refugia.plugin.fitting;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.refugia.fault.InputException;
-import org.refugia.internal.support.io.FileErrors;
 import org.refugia.internal.support.spi.ModelFiles;
 import org.refugia.internal.support.text.Numbers;
 import org.refugia.math.Expression;
@@ -56,25 +56,29 @@ final class FittedModel {
         for (int k = 2; taken.contains(name); k++) {
             name = LATEST + "-" + k;
         }
-        return builder.preset(
-                        new Preset(name, "the fitted state at time " + Numbers.brief(lastTime), Map.of(), initial))
-                .build();
+        String about = "the fitted state at time " + Numbers.brief(lastTime)
+                + (fitted.autonomous() ? "" : "; to go on from there, make that the model's start");
+        return builder.preset(new Preset(name, about, Map.of(), initial)).build();
     }
 
     /** Refuses, before the work is done, a file that cannot or must not be written. */
-    static void checkTarget(Path target, List<Path> data, ModelFiles files) {
+    static void checkTarget(Path target, ModelDefinition model, List<Path> data, ModelFiles files) {
         String name = target.toString().toLowerCase(Locale.ROOT);
         if (files.endings().stream().noneMatch(ending -> name.endsWith("." + ending))) {
             throw new InputException("--save needs a file that ends in ." + String.join(" or .", files.endings()));
         }
-        for (Path file : data) {
-            try {
-                if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file)) {
-                    throw new InputException("--save would overwrite the data in " + file);
-                }
-            } catch (IOException e) {
-                throw new InputException("cannot write " + target + ": " + FileErrors.reason(e), e);
+        data.forEach(file -> protect(target, file.toString(), "data"));
+        model.place("").ifPresent(place -> protect(target, place.file(), "model"));
+    }
+
+    private static void protect(Path target, String input, String content) {
+        try {
+            if (Files.exists(target) && Files.isSameFile(target, Path.of(input))) {
+                throw new InputException(
+                        "--save would overwrite the " + content + " in " + input + "; choose another name");
             }
+        } catch (IOException | InvalidPathException noSuchInput) {
+            // A model inside a bundle has no file, and missing data are reported by what reads them.
         }
     }
 

@@ -31,7 +31,8 @@ final class Fitting {
         this.analysis = analysis;
         this.files = files;
         analysis.find(FitAnalyzer.SAVE)
-                .ifPresent(file -> FittedModel.checkTarget(file, analysis.all(FitAnalyzer.DATA), files));
+                .ifPresent(file -> FittedModel.checkTarget(
+                        file, analysis.system().definition(), analysis.all(FitAnalyzer.DATA), files));
         unknowns = Unknowns.of(analysis);
         sources = new Sources(analysis, result);
         observations = Observations.of(analysis, sources, result);

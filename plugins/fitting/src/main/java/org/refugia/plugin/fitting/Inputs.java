@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.refugia.Analysis;
 import org.refugia.fault.InputException;
 import org.refugia.internal.support.text.Numbers;
@@ -17,6 +19,12 @@ import org.refugia.system.CompiledSystem;
 final class Inputs {
     /** A parameter takes a value. */
     record Change(int parameter, double value) {}
+
+    /** Every evaluation of a discrete-time model walks from the start to the last row, and a fit needs thousands. */
+    private static final int MOST_STEPS = 100_000;
+
+    /** A column is a regular series if at least this share of its rows follow each other at its shortest spacing. */
+    private static final double REGULAR_SHARE = 0.8;
 
     /** The changes at each time. */
     final TreeMap<Double, List<Change>> changes = new TreeMap<>();
@@ -47,6 +55,7 @@ final class Inputs {
         for (int k = 0; k < inputs.size(); k++) {
             add(inputs.get(k), columns.get(k));
             warnOfGaps(inputs.get(k), columns.get(k));
+            warnOfMissingRows(inputs.get(k), columns.get(k));
         }
         observations
                 .points()
@@ -102,8 +111,35 @@ final class Inputs {
         }
     }
 
+    /** A year that is left out of a yearly series repeats the catch of the year before, which is seldom meant. */
+    private void warnOfMissingRows(Assignment input, List<Entry> column) {
+        double[] spacings = IntStream.range(1, column.size())
+                .mapToDouble(i -> column.get(i).time() - column.get(i - 1).time())
+                .toArray();
+        double usual = DoubleStream.of(spacings).filter(each -> each > 0).min().orElse(0);
+        int[] leaps = IntStream.range(0, spacings.length)
+                .filter(i -> spacings[i] > 1.5 * usual)
+                .toArray();
+        if (leaps.length > 0
+                && spacings.length - leaps.length >= REGULAR_SHARE * spacings.length
+                && column.get(leaps[0]).time() + usual < end) {
+            Entry before = column.get(leaps[0]);
+            result.warning(before.place() + ": the input '" + input.text() + "' has no row between "
+                    + Numbers.exact(before.time()) + " and "
+                    + Numbers.exact(column.get(leaps[0] + 1).time())
+                    + ", so its last value holds; add the missing rows if that is not meant");
+        }
+    }
+
     private void requireWholeSteps(Entry entry) {
         double steps = entry.time() - start;
+        if (system.definition().discrete() && steps > MOST_STEPS && entry.time() <= end) {
+            throw new InputException(
+                    entry.place(),
+                    "the time " + Numbers.exact(entry.time()) + " is beyond the limit of " + MOST_STEPS
+                            + " steps from the start at " + Numbers.exact(start)
+                            + "; check both, and give times in the model's steps");
+        }
         if (system.definition().discrete() && Math.abs(steps - Math.rint(steps)) > 1e-9) {
             throw new InputException(
                     entry.place(),

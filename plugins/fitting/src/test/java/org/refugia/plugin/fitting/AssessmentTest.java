@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.refugia.harness.TestPlatform.run;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.refugia.Request;
@@ -107,6 +110,34 @@ class AssessmentTest extends FitFixture {
                 run(fit(model, data, "y=x", "q").option("input", "E=effort").option("starts", "2"));
         assertThat(result.number("q")).isCloseTo(0.2, within(1e-7));
         assertThat(result.warnings()).singleElement().asString().contains(".csv:4", "gap");
+    }
+
+    @Test
+    void neverSavesOverTheModelThatIsFitted() throws IOException {
+        String text = "# My notes\n[parameters]\nk = 1\n[states]\nx = { initial = 0, rate = \"k\" }\n";
+        Path model = Files.writeString(folder.resolve("mine.toml"), text);
+        Request request = Request.of("fit", model.toString())
+                .option("data", data("t,y\n0,0\n1,2\n2,4.1"))
+                .option("observe", "y=x")
+                .option("estimate", "k");
+        refuses(request.option("save", folder.resolve("./mine.toml").toString()), "would overwrite the model");
+        assertThat(model).hasContent(text);
+    }
+
+    @Test
+    void warnsOfAYearThatAYearlyInputLeavesOut() {
+        String data = data("year,catch,y", 10, i -> (1990 + i + i / 5) + ",1," + (i + i / 5));
+        ModelDefinition.Builder model =
+                model().parameter("k", 2).parameter("C", 0).state("x", 0, "k*C");
+        Result result =
+                run(fit(model, data, "y=x", "k").option("input", "C=catch").option("starts", "2"));
+        assertThat(result.number("k")).isCloseTo(1, within(1e-7));
+        assertThat(result.warnings()).singleElement().asString().contains(".csv:6", "between 1994 and 1996");
+    }
+
+    @Test
+    void refusesAMistypedYearThatWouldTakeMillionsOfSteps() {
+        refuses(fit(surplus(), data("year,cpue\n1990,2\n1991,3\n1992000,3"), "cpue=B", "r"), ".csv:4");
     }
 
     @Test
