@@ -45,8 +45,8 @@ final class RowTimes {
         double until =
                 analysis.find(SimulateAnalyzer.UNTIL).orElse(timing.until().orElse(start + DEFAULT_SPAN));
         if (!(until >= start)) {
-            throw new InputException(
-                    "--until " + Numbers.brief(until) + " is before the model's start at " + Numbers.brief(start));
+            throw new InputException("--until must be at least the model's start, " + Numbers.exact(start) + ", not "
+                    + Numbers.exact(until));
         }
         double ownFirst = Math.max(start, timing.from().orElse(start));
         double first = analysis.find(SimulateAnalyzer.FROM).orElse(ownFirst <= until ? ownFirst : start);

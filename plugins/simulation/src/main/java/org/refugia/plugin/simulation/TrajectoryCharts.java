@@ -9,6 +9,7 @@ import org.refugia.chart.Chart;
 import org.refugia.chart.Layer;
 import org.refugia.chart.Point;
 import org.refugia.internal.numerics.portrait.PhasePlane;
+import org.refugia.internal.numerics.portrait.StateAxis;
 import org.refugia.internal.numerics.portrait.Window;
 import org.refugia.result.Result;
 import org.refugia.system.CompiledSystem;
@@ -29,42 +30,50 @@ record TrajectoryCharts(Simulator simulator, CompiledSystem system, RowTimes tim
         if (!system.quantities().isEmpty()) {
             result.chart("quantities", this::quantities);
         }
-        addEach(result, "state_", system.stateNames(), Trace::state);
-        addEach(result, "quantity_", List.copyOf(system.quantities().keySet()), Trace::quantity);
+        addEach(result, "state_", system.stateNames(), this::stateAxis, Trace::state);
+        List<String> quantities = List.copyOf(system.quantities().keySet());
+        addEach(result, "quantity_", quantities, i -> Axis.of(quantities.get(i)), Trace::quantity);
     }
 
     /** On a shared axis the largest series flattens the others, so each also has a chart of its own. */
     private void addEach(
-            Result.Builder result, String prefix, List<String> names, BiFunction<Trace, Integer, double[]> column) {
+            Result.Builder result,
+            String prefix,
+            List<String> names,
+            IntFunction<Axis> axis,
+            BiFunction<Trace, Integer, double[]> column) {
         for (int i = 0; names.size() > 1 && i < Math.min(names.size(), MOST_LINES); i++) {
             int index = i;
             result.chart(prefix + names.get(i), () -> {
                 Trace trace = trace();
                 String name = names.get(index);
-                return series(name, name, List.of(name), trace.times(), first -> column.apply(trace, index));
+                return series(
+                        name, axis.apply(index), List.of(name), trace.times(), first -> column.apply(trace, index));
             });
         }
     }
 
     private Chart states() {
         Trace trace = trace();
-        return series("States", "state", system.stateNames(), trace.times(), trace::state);
+        return series(
+                "States", StateAxis.of(system.definition().states()), system.stateNames(), trace.times(), trace::state);
     }
 
     private Chart quantities() {
         Trace trace = trace();
         List<String> names = List.copyOf(system.quantities().keySet());
-        return series("Quantities", "quantity", names, trace.times(), trace::quantity);
+        Axis axis = Axis.of(names.size() == 1 ? names.get(0) : "quantity");
+        return series("Quantities", axis, names, trace.times(), trace::quantity);
     }
 
     private static Chart series(
-            String title, String label, List<String> names, double[] time, IntFunction<double[]> column) {
+            String title, Axis axis, List<String> names, double[] time, IntFunction<double[]> column) {
         List<Layer> lines = new ArrayList<>();
         for (int i = 0; i < Math.min(names.size(), MOST_LINES); i++) {
             lines.add(Layer.Line.of(names.get(i), Point.zip(time, column.apply(i))));
         }
         String shown = names.size() > MOST_LINES ? " (the first " + MOST_LINES + " of " + names.size() + ")" : "";
-        return Chart.of(title + " through time" + shown, "t", names.size() == 1 ? names.get(0) : label, lines);
+        return new Chart(title + " through time" + shown, List.of(Axis.of("t"), axis), lines);
     }
 
     private Chart plane() {
@@ -78,8 +87,12 @@ record TrajectoryCharts(Simulator simulator, CompiledSystem system, RowTimes tim
 
     private Chart space() {
         Trace trace = trace();
-        List<Axis> axes = system.stateNames().stream().limit(3).map(Axis::of).toList();
+        List<Axis> axes = List.of(stateAxis(0), stateAxis(1), stateAxis(2));
         return new Chart("Trajectory", axes, orbit(Point.zip(trace.state(0), trace.state(1), trace.state(2))));
+    }
+
+    private Axis stateAxis(int index) {
+        return StateAxis.of(system.definition().states().get(index));
     }
 
     private List<Layer> orbit(List<Point> path) {

@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.refugia.Request;
+import org.refugia.chart.Axis;
 import org.refugia.chart.Layer;
 import org.refugia.fault.InputException;
 import org.refugia.harness.TestPlatform;
 import org.refugia.model.Event;
 import org.refugia.model.ModelDefinition;
+import org.refugia.model.State;
 import org.refugia.model.Timing;
 import org.refugia.result.Result;
 import org.refugia.result.Table;
@@ -81,7 +83,7 @@ class SimulateTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("limit of 10000000");
         assertThatThrownBy(() -> rows(simulate(stock(1, "-x")).option("until", -1)))
-                .hasMessageContaining("before the model's start");
+                .hasMessageContaining("the model's start, 0, not -1");
     }
 
     @Test
@@ -94,6 +96,23 @@ class SimulateTest {
                         .chart("phase")
                         .axes())
                 .hasSize(3);
+    }
+
+    @Test
+    void axesShowTheUnitsOfStatesAndAJointAxisOnlyASharedOne() {
+        assertThat(labels("t", "states")).containsExactly("t", "state (t)");
+        assertThat(labels("boats", "states")).containsExactly("t", "state");
+        assertThat(labels("boats", "state_y")).containsExactly("t", "y (boats)");
+        assertThat(labels("", "phase")).containsExactly("x (t)", "y");
+    }
+
+    private static List<String> labels(String secondUnit, String chart) {
+        ModelDefinition.Builder model = ModelDefinition.builder("units")
+                .state(State.of("x", 1, "-x").withUnit("t"))
+                .state(State.of("y", 1, "x - y").withUnit(secondUnit));
+        return TestPlatform.run(simulate(model)).chart(chart).axes().stream()
+                .map(Axis::label)
+                .toList();
     }
 
     /** The expected values are SciPy's. */

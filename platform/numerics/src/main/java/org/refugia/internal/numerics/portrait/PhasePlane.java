@@ -6,6 +6,7 @@ import org.refugia.chart.Axis;
 import org.refugia.chart.Layer;
 import org.refugia.chart.Point;
 import org.refugia.math.CompiledFunction;
+import org.refugia.model.State;
 import org.refugia.system.CompiledSystem;
 
 /** The flow of a system of two states whose rates do not depend on time, within a window. */
@@ -14,7 +15,7 @@ public final class PhasePlane {
 
     private final CompiledFunction equations;
     private final double[] parameters;
-    private final List<String> names;
+    private final List<State> states;
     private final Window window;
 
     public PhasePlane(CompiledSystem system, Window window) {
@@ -23,15 +24,15 @@ public final class PhasePlane {
         }
         equations = system.compiledEquations();
         parameters = system.parameterValues();
-        names = system.stateNames();
+        states = system.definition().states();
         this.window = window;
     }
 
     /** The two axes, named after the states and limited to the window. */
     public List<Axis> axes() {
         return List.of(
-                Axis.of(names.get(0)).withRange(window.left(), window.right()),
-                Axis.of(names.get(1)).withRange(window.bottom(), window.top()));
+                StateAxis.of(states.get(0)).withRange(window.left(), window.right()),
+                StateAxis.of(states.get(1)).withRange(window.bottom(), window.top()));
     }
 
     /** The direction field, then each state's nullcline if it passes through the window. */
@@ -41,7 +42,8 @@ public final class PhasePlane {
             int state = i;
             List<Point> curve = ZeroContour.of(point -> rates(point)[state], window);
             if (!curve.isEmpty()) {
-                layers.add(Layer.Line.of(names.get(i) + " nullcline", curve).withStroke(Layer.Stroke.DOTTED));
+                layers.add(Layer.Line.of(states.get(i).name() + " nullcline", curve)
+                        .withStroke(Layer.Stroke.DOTTED));
             }
         }
         return layers;
