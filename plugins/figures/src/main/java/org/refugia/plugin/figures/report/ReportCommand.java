@@ -20,15 +20,15 @@ import org.refugia.option.Option;
 @Component(service = Command.class)
 public final class ReportCommand implements Command {
     private static final Option<Path> OUT =
-            Option.file("out", "The page to write").withLabel("FILE.html").required();
+            Option.file("out", "the page to write").withLabel("FILE.html").required();
     private static final Option<String> PRESET =
-            Option.text("preset", "Start from one of the model's presets").withLabel("NAME");
+            Option.text("preset", "start from one of the model's presets").withLabel("NAME");
     private static final Option<Assignment> SET =
-            Option.assignment("set", "Set a parameter").repeatable();
-    private static final Option<Assignment> INITIAL = Option.assignment("initial", "Set an initial state")
+            Option.assignment("set", "set a parameter").repeatable();
+    private static final Option<Assignment> INITIAL = Option.assignment("initial", "set an initial state")
             .withLabel("STATE=VALUE")
             .repeatable();
-    private static final Option<Double> SECONDS = Option.number("seconds", "The time allowed for each part")
+    private static final Option<Double> SECONDS = Option.number("seconds", "the time allowed for each part")
             .positive()
             .withDefault("30");
 
@@ -51,7 +51,7 @@ public final class ReportCommand implements Command {
 
     @Override
     public List<Argument> arguments() {
-        return List.of(Argument.of("MODEL", "A model's id, or the path of a model file", Subject.MODEL));
+        return List.of(Argument.of("MODEL", "a model's id, or the path of a model file", Subject.MODEL));
     }
 
     @Override

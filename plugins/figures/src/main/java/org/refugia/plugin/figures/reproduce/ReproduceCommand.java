@@ -15,9 +15,9 @@ import org.refugia.option.Option;
 @Component(service = Command.class)
 public final class ReproduceCommand implements Command {
     private static final Option<Path> OUT =
-            Option.file("out", "The folder for the pages").withLabel("DIR").withDefault("reproduction");
+            Option.file("out", "the folder for the pages").withLabel("DIR").withDefault("reproduction");
     private static final Option<Double> SECONDS = Option.number(
-                    "seconds", "The time allowed for each figure, table or claim")
+                    "seconds", "the time allowed for each figure, table or claim")
             .positive()
             .withDefault("300");
 
@@ -44,7 +44,7 @@ public final class ReproduceCommand implements Command {
     public List<Argument> arguments() {
         try (Studies studies = new Studies(context)) {
             return List.of(
-                    new Argument("PAPER", "A paper's id; without one, all", Subject.TEXT, studies.ids(), true, true));
+                    new Argument("PAPER", "a paper's id; without one, all", Subject.TEXT, studies.ids(), true, true));
         }
     }
 
