@@ -20,6 +20,11 @@ final class WarmUp {
     /** Compiled code takes a twentieth of this for one instruction in one lane, and other code five times as long. */
     private static final double NANOSECONDS_IF_COMPILED = 0.5;
 
+    private static final int TIMED_CALLS = 4;
+
+    /** What reading the clock may add. */
+    private static final double CLOCK_NANOSECONDS = 150;
+
     private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long PATIENCE = TimeUnit.SECONDS.toNanos(5);
 
@@ -63,12 +68,19 @@ final class WarmUp {
         }
     }
 
+    /** Takes the best of a few calls, as the first after a pause finds the caches cold. */
     private boolean isFast(Use use) {
-
-        long start = System.nanoTime();
-        call(use, 2);
-        double instructions = 2.0 * block.lanes() * use.pass.body().size();
-        return (double) (System.nanoTime() - start) < NANOSECONDS_IF_COMPILED * instructions;
+        long least = Long.MAX_VALUE;
+        for (int i = 0; i < TIMED_CALLS; i++) {
+            long start = System.nanoTime();
+            call(use, 1);
+            least = Math.min(least, System.nanoTime() - start);
+        }
+        return (double) least
+                < CLOCK_NANOSECONDS
+                        + NANOSECONDS_IF_COMPILED
+                                * block.lanes()
+                                * use.pass.body().size();
     }
 
     private void call(Use use, int times) {
