@@ -1,6 +1,7 @@
 package org.refugia.plugin.fitting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.refugia.Analysis;
 import org.refugia.fault.ComputationException;
 import org.refugia.plugin.fitting.estimation.Covariance;
 import org.refugia.plugin.fitting.estimation.Multistart;
+import org.refugia.plugin.fitting.estimation.Objective;
 import org.refugia.plugin.fitting.estimation.Optimum;
 import org.refugia.plugin.fitting.estimation.Profile;
 import org.refugia.plugin.fitting.estimation.Profiler;
@@ -62,10 +64,13 @@ record Estimate(
         int count = best.values().length;
         // Without derivatives nothing is known to be determined, which is what zeros say.
         double[][] jacobian = misfit.jacobian(best.values()).orElseGet(() -> new double[misfit.size()][count]);
+        double tolerance = Math.min(1e-8, analysis.simulator().tolerances().relative());
+        boolean isPerfect = misfit.isPerfect(best.cost(), tolerance);
+        if (isPerfect) {
+            clearIdleColumns(jacobian, best.values(), misfit, tolerance);
+        }
         Covariance covariance = new Covariance(jacobian, best.cost());
         double quantile = Math.sqrt(2) * Erf.erfInv(analysis.get(FitAnalyzer.LEVEL));
-        boolean isPerfect = misfit.isPerfect(
-                best.cost(), Math.min(1e-8, analysis.simulator().tolerances().relative()));
         List<Profile> profiles = new ArrayList<>();
         for (int j = 0;
                 j < count && !isPerfect && analysis.get(FitAnalyzer.INTERVALS).equals("profile");
@@ -74,6 +79,23 @@ record Estimate(
             profiles.add(Profiler.of(misfit, best, j, covariance.standardError(j), quantile));
         }
         return new Estimate(best, descents, covariance, profiles, quantile, isPerfect);
+    }
+
+    /**
+     * A perfect fit has no intervals to show what the data leave open. An unknown counts as having no effect if, by
+     * its slope, a change of its whole size would leave the fit perfect.
+     */
+    private static void clearIdleColumns(double[][] jacobian, double[] values, Misfit misfit, double tolerance) {
+        for (int j = 0; j < values.length; j++) {
+            int column = j;
+            double size = Math.max(Math.abs(values[j]), misfit.unknowns().get(j).typicalSize());
+            double[] change = Arrays.stream(jacobian)
+                    .mapToDouble(row -> size * row[column])
+                    .toArray();
+            if (misfit.isPerfect(Objective.sumOfSquares(change), tolerance)) {
+                Arrays.stream(jacobian).forEach(row -> row[column] = 0);
+            }
+        }
     }
 
     private static ComputationException noStart(Misfit misfit) {

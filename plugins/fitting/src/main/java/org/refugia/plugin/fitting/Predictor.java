@@ -3,6 +3,7 @@ package org.refugia.plugin.fitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.refugia.Refugia;
 import org.refugia.fault.ComputationException;
@@ -140,10 +141,21 @@ final class Predictor {
             down[j] = Math.max(unknown.min(), values[j] - step);
             double[] high = predictions(up, fine);
             double[] low = predictions(down, fine);
-            for (int i = 0; i < times.length; i++) {
-                derivatives[i][j] = (high[i] - low[i]) / (up[j] - down[j]);
+            if (differ(high, low)) {
+                for (int i = 0; i < times.length; i++) {
+                    derivatives[i][j] = (high[i] - low[i]) / (up[j] - down[j]);
+                }
             }
         }
         return derivatives;
+    }
+
+    /**
+     * Whether two runs differ by more than their own error. The descent scales each estimate by its slope, so it would
+     * follow a slope that is only noise to the end of that estimate's range.
+     */
+    private static boolean differ(double[] high, double[] low) {
+        return !IntStream.range(0, high.length)
+                .allMatch(i -> Math.abs(high[i] - low[i]) <= 10 * FINE_TOLERANCE * Math.abs(high[i]));
     }
 }

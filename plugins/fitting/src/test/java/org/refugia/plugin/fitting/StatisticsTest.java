@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.refugia.harness.TestPlatform.run;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.refugia.Request;
+import org.refugia.model.Event;
 import org.refugia.model.ModelDefinition;
 import org.refugia.result.Result;
 import org.refugia.result.Table;
@@ -54,6 +56,29 @@ class StatisticsTest extends FitFixture {
         assertThat(result.number("rss")).isCloseTo(1, within(1e-8));
         assertThat(result.table("estimates").numbers("standard_error")).containsOnly(Double.NaN);
         assertThat(result.warnings()).singleElement().asString().contains("do not determine a, x, q");
+    }
+
+    @Test
+    void aStockThatRestsAtItsCapacityDoesNotDetermineItsGrowthRate() {
+        ModelDefinition.Builder logistic =
+                model().parameter("r", 1).parameter("K", 1).state("x", 0.5, "r*x*(1 - x/K)");
+        Result result = run(fit(logistic, data("t,y", 30, i -> i + ",5"), "y=x", "r,K,x"));
+        assertThat(result.number("K")).isCloseTo(5, within(1e-6));
+        assertThat(result.warnings()).singleElement().asString().contains("do not determine r:");
+    }
+
+    /** Under exponential growth, the loss may have struck at any time between two observations. */
+    @Test
+    void findsTheYearOfAnEventWhoseTimeHasNoSlope() {
+        ModelDefinition.Builder model = model().parameter("r", 0.1)
+                .parameter("h", 0.1)
+                .parameter(positive("T", 10.5).withMax(30))
+                .state("x", 1, "r*x")
+                .event(new Event(new Event.At("T"), Map.of("x", "(1 - h)*x")));
+        String data = data("t,y", 30, i -> i + "," + Math.exp(0.05 * i) * (i > 12 ? 0.6 : 1));
+        Result result = run(fit(model, data, "y=x", "r,h,T"));
+        assertThat(result.number("h")).isCloseTo(0.4, within(1e-6));
+        assertThat(result.number("T")).isBetween(12.0, 13.0);
     }
 
     @Test
