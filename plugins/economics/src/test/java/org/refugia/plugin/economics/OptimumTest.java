@@ -219,6 +219,12 @@ class OptimumTest {
     }
 
     @Test
+    void theLastFishHasNoPriceIfItsMarginalRentIsInfinite() {
+        Result result = run(optimum(Fisheries.quota("sqrt(h)")).set("delta", 0.8));
+        Expect.that(result).has("x", 0).has("rent", 0).lacks("shadow_x").warns("extinction");
+    }
+
+    @Test
     void namesWhatIsWrongWithTheProblem() {
         assertRefused(Request.of("optimum", "mondal-2014"), "no rent");
         assertRefused(optimum(Fisheries.schaefer()).set("delta", -0.1), "discount rate");

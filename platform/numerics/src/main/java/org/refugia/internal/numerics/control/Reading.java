@@ -29,7 +29,11 @@ record Reading(Conditions conditions, Terrain terrain, ActiveSet set, double[] p
         double[] prices = shownPrices();
         double rent = conditions.rent();
         if (set.fishesOut() && absent == conditions.states) {
-            rent = limitOfRent(shown, rent);
+            evaluateLimit(shown);
+            rent = Double.isNaN(conditions.rent()) ? rent : conditions.rent();
+            if (lastCatchIsPriceless()) {
+                Arrays.fill(prices, Double.NaN);
+            }
         }
         double[] states = Arrays.copyOf(shown, conditions.states);
         return new SteadyState(
@@ -74,12 +78,20 @@ record Reading(Conditions conditions, Terrain terrain, ActiveSet set, double[] p
         return living > 0 && Math.abs(point[conditions.price(state)]) * terrain.scales()[state] > UNBOUNDED * living;
     }
 
-    /** The rent with nothing left, where that is defined. */
-    private double limitOfRent(double[] shown, double nearby) {
+    private void evaluateLimit(double[] shown) {
         for (int j = 0; j < conditions.efforts; j++) {
             shown[conditions.effort(j)] = shownEffort(j);
         }
         conditions.evaluate(shown);
-        return Double.isFinite(conditions.rent()) ? conditions.rent() : nearby;
+    }
+
+    /** At the limit just evaluated, a rent such as log(h) or √h pays infinitely for the last fish. */
+    private boolean lastCatchIsPriceless() {
+        for (int j : set.freeEfforts()) {
+            if (conditions.residual(conditions.effort(j)) == Double.POSITIVE_INFINITY) {
+                return true;
+            }
+        }
+        return false;
     }
 }
