@@ -56,11 +56,15 @@ final class PathTables {
         return table.build();
     }
 
-    /** A stock that is at its bound but for rounding is shown on it. */
+    /** A stock or effort that is at its lower bound but for rounding is shown on it. */
     Row steadyRow(double[] steady) {
         double[] shown = steady.clone();
         for (int i = 0; i < problem.states(); i++) {
             shown[i] = shown[i] - problem.bound(i) < 1e-14 ? problem.bound(i) : shown[i];
+        }
+        for (int j = 0; j < problem.efforts(); j++) {
+            int k = problem.effort(j);
+            shown[k] = shown[k] - problem.lower(j) < 1e-14 ? problem.lower(j) : shown[k];
         }
         return row(0, shown, false);
     }

@@ -10,20 +10,20 @@ import org.refugia.result.Result;
 /** The effort path that maximises present value from the initial state. */
 @Component(service = Analyzer.class)
 public final class PolicyAnalyzer implements Analyzer {
-    static final Option<Double> HORIZON = Option.number("horizon", "How long the fishery lasts (default: for ever)")
+    static final Option<Double> HORIZON = Option.number("horizon", "how long the fishery lasts (default: for ever)")
             .withLabel("TIME")
             .positive();
     static final Option<Double> TOLERANCE = Option.number(
-                    "tolerance", "The relative distance from the steady state that counts as having arrived")
+                    "tolerance", "the relative distance from the steady state that counts as having arrived")
             .withDefault("0.01")
             .within(1e-4, 1);
-    static final Option<Long> STARTS = Option.integer("starts", "How many first guesses to improve")
+    static final Option<Long> STARTS = Option.integer("starts", "how many first guesses to improve")
             .withDefault("4")
             .within(1, 1000);
     static final Option<Double> UNTIL = Option.number(
-                    "until", "The last time in the tables of paths (default: the horizon, or past the approach)")
+                    "until", "the last time in the tables of paths (default: the horizon, or past the approach)")
             .withLabel("TIME");
-    static final Option<Long> POINTS = Option.integer("points", "Evenly spaced rows in the tables of paths")
+    static final Option<Long> POINTS = Option.integer("points", "evenly spaced rows in the tables of paths")
             .withDefault("201")
             .within(2, 100_000);
 

@@ -49,8 +49,9 @@ final class PolicyReport {
 
     static Result of(Analysis analysis) {
         double start = analysis.system().definition().timing().start();
-        if (analysis.find(PolicyAnalyzer.UNTIL).filter(until -> until <= start).isPresent()) {
-            throw new InputException("--until must be after the model's start, at " + Numbers.brief(start));
+        double until = analysis.find(PolicyAnalyzer.UNTIL).orElse(Double.POSITIVE_INFINITY);
+        if (until <= start) {
+            throw new InputException("--until must be after the model's start, " + Numbers.exact(start) + ", not " + Numbers.exact(until));
         }
         return new PolicyReport(analysis).build();
     }

@@ -2,9 +2,9 @@ package org.refugia.plugin.policy.replay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.refugia.internal.numerics.linear.Vectors;
 import org.refugia.plugin.policy.path.Path;
@@ -25,7 +25,10 @@ final class Voyage {
     private final DrivenSystem driven;
     private final Simulator simulator;
     private final List<Piece> pieces = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** The first of each kind, by its text without the time, as every leg would repeat it. */
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+
     private Guard guard = (at, reached) -> {};
     private double time;
     private double[] point;
@@ -58,7 +61,7 @@ final class Voyage {
     }
 
     Outcome outcome(Schedule schedule, double gap, boolean steered) {
-        return new Outcome(value, restingRent, new Path(pieces), schedule, gap, steered, List.copyOf(warnings));
+        return new Outcome(value, restingRent, new Path(pieces), schedule, gap, steered, List.copyOf(warnings.values()));
     }
 
     /** Adds the steady rent from now on, and what is left of the approach at the steady shadow prices. */
@@ -118,9 +121,10 @@ final class Voyage {
             double from = units.modelTime(law.start());
             double to = units.modelTime(law.end());
             if (to > from) {
-                warnings.addAll(simulator
+                simulator
                         .run(driven.at(point, law, gains), from, to, step -> accept(step, step.end() >= to))
-                        .warnings());
+                        .warnings()
+.forEach(warning -> warnings.putIfAbsent(warning.replaceAll("t = [^ ,]+", ""), warning));
                 value += Math.exp(-problem.discount() * law.start()) * earned;
             }
         }
