@@ -126,6 +126,7 @@ class DesignTest {
     void namesWhatIsWrongWithTheRequest() {
         assertRefused(closure().option("hold", "e"), "'E'");
         assertRefused(closure().option("vary", "E=0:1"), "is an effort");
+        assertRefused(closure().option("vary", "s=0:1:1000000000"), "more than 2000");
         assertRefused(Request.of("design", Fisheries.schaefer()), "names no reserve");
         assertRefused(Request.of("design", "mondal-2014"), "no finite range");
         assertRefused(Request.of("design", "mondal-2014").option("objective", "rent"), "no rent");

@@ -51,7 +51,8 @@ final class PolicyReport {
         double start = analysis.system().definition().timing().start();
         double until = analysis.find(PolicyAnalyzer.UNTIL).orElse(Double.POSITIVE_INFINITY);
         if (until <= start) {
-            throw new InputException("--until must be after the model's start, " + Numbers.exact(start) + ", not " + Numbers.exact(until));
+            throw new InputException("--until must be after the model's start, " + Numbers.exact(start) + ", not "
+                    + Numbers.exact(until));
         }
         return new PolicyReport(analysis).build();
     }

@@ -20,6 +20,8 @@ import org.refugia.system.CompiledSystem;
 record Brief(SteadyFishery fishery, Variation size, Measure objective, List<String> held, double minBiomass) {
     static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
 
+    private static final int MOST_SIZES = 2000;
+
     static Brief of(Analysis analysis) {
         SteadyFishery fishery = SteadyFishery.of(analysis.system());
         Measure objective = analysis.find(DesignAnalyzer.OBJECTIVE)
@@ -43,6 +45,10 @@ record Brief(SteadyFishery fishery, Variation size, Measure objective, List<Stri
                     + (fishery.effortNames().contains(size.name())
                             ? " is an effort, which is chosen anyway unless --hold names it"
                             : " is a state"));
+        }
+        if (size.values(2).size() > MOST_SIZES) {
+            throw new InputException("--vary " + size.name() + " asks for more than " + MOST_SIZES
+                    + " values; the best size is refined between them, so a few dozen are enough");
         }
         return new Brief(fishery, size, objective, held, minBiomass);
     }

@@ -61,7 +61,8 @@ final class Voyage {
     }
 
     Outcome outcome(Schedule schedule, double gap, boolean steered) {
-        return new Outcome(value, restingRent, new Path(pieces), schedule, gap, steered, List.copyOf(warnings.values()));
+        return new Outcome(
+                value, restingRent, new Path(pieces), schedule, gap, steered, List.copyOf(warnings.values()));
     }
 
     /** Adds the steady rent from now on, and what is left of the approach at the steady shadow prices. */
@@ -124,7 +125,7 @@ final class Voyage {
                 simulator
                         .run(driven.at(point, law, gains), from, to, step -> accept(step, step.end() >= to))
                         .warnings()
-.forEach(warning -> warnings.putIfAbsent(warning.replaceAll("t = [^ ,]+", ""), warning));
+                        .forEach(warning -> warnings.putIfAbsent(warning.replaceAll("t = [^ ,]+", ""), warning));
                 value += Math.exp(-problem.discount() * law.start()) * earned;
             }
         }
