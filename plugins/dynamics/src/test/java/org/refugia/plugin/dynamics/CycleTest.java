@@ -164,6 +164,21 @@ class CycleTest {
         assertThat(ending.attractor().state()[0]).isCloseTo(Math.max(0, 1 - 1 / r), within(1e-10));
     }
 
+    /** The references are from SciPy's DOP853 on the logarithms of the states. */
+    @ParameterizedTest
+    @CsvSource({"0.4, 4818.52326959, 21.41049383, 2376.08720096", "0.2, 3466.92191423, 30.39772863, 868.5138476"})
+    void followsPreyThroughTroughsBelowFloatingPoint(double growth, double period, double least, double most) {
+        Ending ending = ending(
+                flow("x = 50: x*(" + growth + " - x/1000 - 0.04*z/(50 + x))", "z = 100: z*(0.06*x/(50 + x) - 0.001)"));
+        assertThat(ending.attractor())
+                .isInstanceOfSatisfying(
+                        Attractor.Cycle.class,
+                        cycle -> assertThat(cycle.period()).isCloseTo(period, within(1e-4)));
+        assertThat(ending.extent().min()[1]).isCloseTo(least, withinPercentage(1e-5));
+        assertThat(ending.extent().max()[1]).isCloseTo(most, withinPercentage(1e-5));
+        assertThat(ending.warnings()).singleElement().asString().contains("'x' recovers");
+    }
+
     private static Attractor.Cycle cycle(Ending ending, double period) {
         assertThat(ending.attractor()).isInstanceOf(Attractor.Cycle.class);
         Attractor.Cycle cycle = (Attractor.Cycle) ending.attractor();

@@ -3,6 +3,7 @@ package org.refugia.internal.numerics.attractor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.refugia.internal.numerics.linear.Stability;
 import org.refugia.math.CompiledFunction;
@@ -50,20 +51,48 @@ public final class AttractorSearch {
     public Ending find(CompiledSystem system) {
         Voyage voyage = new Voyage(system, simulator);
         Attractor attractor = new Pursuit(voyage, steps).run();
-        List<String> warnings = new ArrayList<>(voyage.warnings());
-        OptionalInt lost = attractor instanceof Attractor.Equilibrium && unstable(attractor)
+        OptionalInt lost = lost(voyage, attractor);
+        if (lost.isPresent()) {
+            return throughTroughs(system, lost.getAsInt()).orElseGet(() -> unfinished(voyage, lost.getAsInt()));
+        }
+        return ending(voyage, attractor);
+    }
+
+    /** The stock whose underflow has left the trajectory on an equilibrium that it would not keep to. */
+    private static OptionalInt lost(Voyage voyage, Attractor attractor) {
+        return attractor instanceof Attractor.Equilibrium && unstable(attractor)
                 ? voyage.lostAt(attractor.state())
                 : OptionalInt.empty();
-        if (lost.isPresent()) {
-            warnings.add("'" + system.stateNames().get(lost.getAsInt()) + "' falls too low to be followed,"
-                    + " though it would recover, as on a heteroclinic cycle; the ranges are those of the way there");
-            double start = system.definition().timing().start();
-            attractor = new Attractor.Irregular(system.initialState(), start, voyage.time() - start, false);
-        } else if (unstable(attractor)) {
-            warnings.add("the trajectory ends on an unstable " + attractor.label() + ", as one does that starts on it"
+    }
+
+    /** The ending of a second voyage that does not lose this stock, if it comes to one. */
+    private Optional<Ending> throughTroughs(CompiledSystem system, int stock) {
+        return DivingSimulator.of(simulator, system, stock).flatMap(diver -> {
+            Voyage voyage = new Voyage(system, diver);
+            Attractor attractor = new Pursuit(voyage, steps).run();
+            if (unstable(attractor) || attractor instanceof Attractor.Irregular) {
+                return Optional.empty();
+            }
+            voyage.warn("'" + system.stateNames().get(stock) + "' recovers from below 1e-100, where a real stock would"
+                    + " be extinct");
+            return Optional.of(ending(voyage, attractor));
+        });
+    }
+
+    private Ending unfinished(Voyage voyage, int lost) {
+        CompiledSystem system = voyage.system();
+        voyage.warn("'" + system.stateNames().get(lost) + "' falls too low to be followed, though it would recover,"
+                + " as on a heteroclinic cycle; the ranges are those of the way there");
+        double start = system.definition().timing().start();
+        return ending(voyage, new Attractor.Irregular(system.initialState(), start, voyage.time() - start, false));
+    }
+
+    private Ending ending(Voyage voyage, Attractor attractor) {
+        if (unstable(attractor)) {
+            voyage.warn("the trajectory ends on an unstable " + attractor.label() + ", as one does that starts on it"
                     + " or lacks a species; a small disturbance leads elsewhere");
         }
-        return new Ending(attractor, measure(voyage, attractor), voyage.highest(), warnings);
+        return new Ending(attractor, measure(voyage, attractor), voyage.highest(), voyage.warnings());
     }
 
     private static boolean unstable(Attractor attractor) {

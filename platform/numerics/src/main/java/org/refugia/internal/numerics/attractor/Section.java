@@ -36,7 +36,7 @@ record Section(
             for (int direction = 1; direction >= -1 && voyage.swing(i, window) > SMALLEST_SWING; direction -= 2) {
                 Section section = new Section(voyage, voyage.time(), i, window.middle(i), direction, duration);
                 long passages = tail.stream().filter(section::crossedBy).count();
-                if (passages >= 2) {
+                if (passages >= 2 && voyage.mayCut(i)) {
                     sections.add(section.moved(section.level(), duration / passages));
                     break;
                 }

@@ -49,7 +49,7 @@ final class Trend {
     }
 
     private boolean accelerates(int state) {
-        double previous = 1e-2 * windows.get(0).magnitude(state);
+        double previous = 1e-3 * windows.get(0).magnitude(state);
         for (int k = 1; k < KEPT; k++) {
             double gain = windows.get(k).magnitude(state) - windows.get(k - 1).magnitude(state);
             if (!(gain > 0.9 * previous)) {

@@ -60,6 +60,7 @@ final class Voyage {
         time = system.definition().timing().start();
         highest = state.clone();
         peaks = Arrays.stream(state).map(Math::abs).toArray();
+        notice(state, time);
     }
 
     /** Moves on to a later time. */
@@ -74,6 +75,11 @@ final class Voyage {
     Window advanceAtMost(double until, long maxSteps) {
         int known = underflowed.cardinality();
         return advance(until, window -> window.steps() < maxSteps && underflowed.cardinality() == known);
+    }
+
+    /** Whether a section may cut this state. A diving stock has no value in its troughs, which other sections meet. */
+    boolean mayCut(int index) {
+        return !(simulator instanceof DivingSimulator diver) || diver.stock() == index;
     }
 
     /** Whether some stock has come close to underflow. */

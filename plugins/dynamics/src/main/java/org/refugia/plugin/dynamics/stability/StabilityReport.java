@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.refugia.Analysis;
 import org.refugia.internal.numerics.attractor.Attractor;
 import org.refugia.internal.numerics.attractor.AttractorSearch;
+import org.refugia.internal.numerics.attractor.DivingSimulator;
 import org.refugia.internal.numerics.attractor.Ending;
 import org.refugia.internal.numerics.attractor.Extent;
 import org.refugia.internal.numerics.linear.Stability;
@@ -112,7 +113,8 @@ public final class StabilityReport {
     }
 
     private void addCharts(EndingReport own, SurveyReport sampled) {
-        AttractorCharts charts = new AttractorCharts(system, analysis.simulator(), ending.attractor());
+        AttractorCharts charts = new AttractorCharts(
+                system, DivingSimulator.retracing(ending, analysis.simulator(), system), ending.attractor());
         if (system.dimension() > 1) {
             result.chart("attractor", () -> charts.portrait(equilibria));
         }
