@@ -121,6 +121,12 @@ class PointsTest {
         assertPoints(points, "fold branch fold", 0.16, 0.2, 0.25);
     }
 
+    /** The equilibrium has x = p - 1, and the trace jumps from -1 to 0.5 as that passes zero. */
+    @Test
+    void aFocusThatLosesStabilityAtAKinkIsABorderPoint() {
+        assertPoints(points(signed("max(-x, 0.5*x) - y", "x - p + 1"), "p=0:3"), "border", 1);
+    }
+
     @Test
     void findsASlowHopfPointOfAStiffModel() {
         Table points = points(signed("(p - 1)*x - 0.1*z", "0.1*x + (p - 1)*y", "1e7*(y - z)"), "p=0:2");

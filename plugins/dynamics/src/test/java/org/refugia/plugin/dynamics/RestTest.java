@@ -101,6 +101,20 @@ class RestTest {
     }
 
     @Test
+    void anImmortalPredatorOnASteadyInflowOfPreyIsUnbounded() {
+        Ending ending = ending(flow(
+                "x = 50: 0.4*x*(1 - x/400) - 0.03*x + 0.02*y - 0.04*x*z/(50 + x)",
+                "y = 50: 0.7*y*(1 - y/150) + 0.03*x - 0.02*y",
+                "z = 100: 0.06*x*z/(50 + x)"));
+        assertThat(ending.attractor()).isInstanceOf(Attractor.Unbounded.class);
+    }
+
+    @Test
+    void logarithmicGrowthIsUnbounded() {
+        assertThat(ending(flow("x = 1: exp(-x)")).attractor()).isInstanceOf(Attractor.Unbounded.class);
+    }
+
+    @Test
     void aHeteroclinicCycleIsNoRest() {
         Ending ending = ending(flow(
                 "x = 0.3: x*(1 - x - 0.8*y - 1.5*z)",

@@ -19,28 +19,38 @@ public final class AttractorSearch {
     /** The steps after which motion with a steady range counts as irregular. Other motion gets ten times as many. */
     public static final long DEFAULT_STEPS = 100_000;
 
+    /** The relative tolerance for shooting. */
+    private static final double FINE = 1e-11;
+
     private final Simulator simulator;
     private final List<Expression> observed;
     private final long steps;
+    private final double shooting;
 
-    private AttractorSearch(Simulator simulator, List<Expression> observed, long steps) {
+    private AttractorSearch(Simulator simulator, List<Expression> observed, long steps, double shooting) {
         this.simulator = simulator;
         this.observed = List.copyOf(observed);
         this.steps = steps;
+        this.shooting = shooting;
     }
 
     public static AttractorSearch with(Simulator simulator) {
-        return new AttractorSearch(simulator, List.of(), DEFAULT_STEPS);
+        return new AttractorSearch(simulator, List.of(), DEFAULT_STEPS, FINE);
     }
 
     /** Also measures these expressions on the attractor. */
     public AttractorSearch observing(List<Expression> expressions) {
-        return new AttractorSearch(simulator, expressions, steps);
+        return new AttractorSearch(simulator, expressions, steps, shooting);
     }
 
     /** Sets the patience: see {@link #DEFAULT_STEPS}. */
     public AttractorSearch withSteps(long steps) {
-        return new AttractorSearch(simulator, observed, steps);
+        return new AttractorSearch(simulator, observed, steps, shooting);
+    }
+
+    /** Finds cycles in a quarter of the time, with three digits fewer: enough to tell attractors apart. */
+    public AttractorSearch roughly() {
+        return new AttractorSearch(simulator, observed, steps, Voyage.COARSE);
     }
 
     /**
@@ -49,7 +59,7 @@ public final class AttractorSearch {
      * @throws org.refugia.fault.ComputationException if the simulation fails other than by growing without limit
      */
     public Ending find(CompiledSystem system) {
-        Voyage voyage = new Voyage(system, simulator);
+        Voyage voyage = new Voyage(system, simulator, shooting);
         Attractor attractor = new Pursuit(voyage, steps).run();
         OptionalInt lost = lost(voyage, attractor);
         if (lost.isPresent()) {
@@ -68,7 +78,7 @@ public final class AttractorSearch {
     /** The ending of a second voyage that does not lose this stock, if it comes to one. */
     private Optional<Ending> throughTroughs(CompiledSystem system, int stock) {
         return DivingSimulator.of(simulator, system, stock).flatMap(diver -> {
-            Voyage voyage = new Voyage(system, diver);
+            Voyage voyage = new Voyage(system, diver, shooting);
             Attractor attractor = new Pursuit(voyage, steps).run();
             if (unstable(attractor) || attractor instanceof Attractor.Irregular) {
                 return Optional.empty();
@@ -106,7 +116,7 @@ public final class AttractorSearch {
         ExtentMeter meter = new ExtentMeter(system, function);
         double[] values = new double[function.size()];
         if (attractor instanceof Attractor.Cycle cycle) {
-            voyage.probe(cycle.state(), cycle.time(), cycle.period(), Voyage.FINE, meter);
+            voyage.probe(cycle.state(), cycle.time(), cycle.period(), voyage.fine(), meter);
         } else if (attractor instanceof Attractor.Irregular motion) {
             voyage.probe(motion.state(), motion.time(), motion.span(), Voyage.COARSE, meter);
         } else if (attractor instanceof Attractor.Unbounded) {
@@ -119,7 +129,7 @@ public final class AttractorSearch {
                 function.evaluate(attractor.time(), attractor.state(), system.parameterValues(), values);
                 return Extent.constant(values);
             }
-            voyage.probe(attractor.state(), attractor.time(), forcing.period().getAsDouble(), Voyage.FINE, meter);
+            voyage.probe(attractor.state(), attractor.time(), forcing.period().getAsDouble(), voyage.fine(), meter);
         }
         return meter.extent();
     }

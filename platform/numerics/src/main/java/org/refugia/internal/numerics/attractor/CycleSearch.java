@@ -134,7 +134,7 @@ final class CycleSearch {
     /** The orbit with its least period, and with its multipliers against every disturbance. */
     private Optional<Attractor> describe(ReturnMotion motion, LinearModel found) {
         double[] point = found.point();
-        return motion.orbit(point, Voyage.FINE).flatMap(orbit -> {
+        return motion.orbit(point, voyage.fine()).flatMap(orbit -> {
             int laps = leastLaps(orbit, found);
             ReturnMotion whole = new ReturnMotion(voyage, motion.map(), laps, new BitSet());
             Modes modes = whole.accurateModes(point).orElse(found.modes());

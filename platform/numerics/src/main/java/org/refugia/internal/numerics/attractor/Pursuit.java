@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.refugia.internal.numerics.linear.Spectrum;
 import org.refugia.internal.numerics.linear.Stability;
 import org.refugia.internal.numerics.linear.Vectors;
@@ -15,6 +16,9 @@ final class Pursuit {
     private static final long PATIENCE = 10_000;
 
     private static final int MAX_WINDOWS = 300;
+
+    /** A neutral rest at this many times a state's scale is not believed. */
+    private static final double RUNAWAY = 1e13;
 
     /** A share of the period at which no event will fall. */
     private static final double ODD_PHASE = 0.3819660112501051;
@@ -50,7 +54,7 @@ final class Pursuit {
             trend.add(window);
             Optional<Attractor> end = voyage.escape().isPresent() ? voyage.escape() : examine(window);
             if (end.isPresent()) {
-                return end.get();
+                return runaway(end.get()).orElse(end.get());
             }
             if (voyage.steps() >= (trend.steady() ? budget : 10 * budget)) {
                 break;
@@ -59,6 +63,15 @@ final class Pursuit {
         }
         Window last = window;
         return voyage.escape().orElseGet(() -> giveUp(last));
+    }
+
+    /** A state that grows without limit may squeeze another into the rounding error, and then seems to rest. */
+    private Optional<Attractor> runaway(Attractor end) {
+        boolean neutral = end instanceof Attractor.Equilibrium rest && rest.stability() == Stability.MARGINAL;
+        return IntStream.range(0, neutral ? end.state().length : 0)
+                .filter(i -> Math.abs(end.state()[i]) > RUNAWAY * voyage.scales()[i])
+                .<Attractor>mapToObj(i -> new Attractor.Unbounded(end.state(), end.time(), i))
+                .findFirst();
     }
 
     private double nextLength(Window window) {

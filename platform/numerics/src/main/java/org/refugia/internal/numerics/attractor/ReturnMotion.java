@@ -30,7 +30,7 @@ final class ReturnMotion implements Motion {
         this.map = map;
         this.laps = laps;
         this.pinned = pinned;
-        precision = voyage.system().definition().discrete() ? 1e-15 * laps : 10 * Voyage.FINE;
+        precision = voyage.system().definition().discrete() ? 1e-15 * laps : 10 * voyage.fine();
     }
 
     /** The modes at a point, from differences of fourth order, which cost twice as much. */
@@ -48,13 +48,13 @@ final class ReturnMotion implements Motion {
 
     @Override
     public Optional<LinearModel> linearize(double[] point) {
-        return orbit(point, Voyage.FINE).flatMap(orbit -> {
+        return orbit(point, voyage.fine()).flatMap(orbit -> {
             if (laps == 1 && map instanceof Section section && offCentre(section, orbit.window())) {
                 map = section.moved(
                         orbit.window().middle(section.state()), orbit.last().elapsed());
-                return orbit(point, Voyage.FINE)
+                return orbit(point, voyage.fine())
                         .map(first -> first.last().state())
-                        .flatMap(moved -> orbit(moved, Voyage.FINE).flatMap(next -> model(moved, next)));
+                        .flatMap(moved -> orbit(moved, voyage.fine()).flatMap(next -> model(moved, next)));
             }
             return model(point, orbit);
         });
@@ -62,7 +62,7 @@ final class ReturnMotion implements Motion {
 
     @Override
     public double[] displacement(double[] point) {
-        return displacement(point, Voyage.FINE);
+        return displacement(point, voyage.fine());
     }
 
     /** The orbit of a point over all laps, if it completes them. */
@@ -128,7 +128,7 @@ final class ReturnMotion implements Motion {
 
     /** The error of a run is estimated from one with a looser tolerance, lest it be taken for a slow drift. */
     private double[] noise(double[] point, double[] displacement) {
-        double[] rough = voyage.system().definition().discrete() ? displacement : displacement(point, 10 * Voyage.FINE);
+        double[] rough = voyage.system().definition().discrete() ? displacement : displacement(point, 10 * voyage.fine());
         double[] noise = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             double size = voyage.lower()[i] < 0 ? voyage.size(i, point[i]) : point[i];

@@ -22,9 +22,6 @@ import org.refugia.system.Tolerances;
 
 /** One trajectory that is advanced piece by piece, and what is known of the sizes of its states. */
 final class Voyage {
-    /** The relative tolerance for shooting. */
-    static final double FINE = 1e-11;
-
     /** The loosest relative tolerance for the trajectory itself. */
     static final double COARSE = 1e-8;
 
@@ -38,6 +35,7 @@ final class Voyage {
 
     private final CompiledSystem system;
     private final Simulator simulator;
+    private final double fine;
     private final double[] lower;
     private final double[] scales;
     private final double[] peaks;
@@ -50,7 +48,8 @@ final class Voyage {
     private double latestSpeed;
     private Attractor.@Nullable Unbounded escape;
 
-    Voyage(CompiledSystem system, Simulator simulator) {
+    Voyage(CompiledSystem system, Simulator simulator, double fine) {
+        this.fine = fine;
         this.system = system;
         this.simulator = simulator;
         lower = system.lowerBounds();
@@ -165,6 +164,11 @@ final class Voyage {
         return system;
     }
 
+    /** The relative tolerance for shooting. */
+    double fine() {
+        return fine;
+    }
+
     double[] lower() {
         return lower;
     }
@@ -193,9 +197,12 @@ final class Voyage {
         return List.copyOf(warnings.values());
     }
 
-    /** The user's simulator with at least this relative tolerance, and an absolute one that suits the states. */
+    /**
+     * The user's simulator with this relative tolerance or the user's tighter one, and an absolute one that suits the
+     * states. A tolerance above {@link #COARSE} is meant to gauge the error, and is kept.
+     */
     private Simulator simulator(double tolerance) {
-        double relative = Math.min(tolerance, simulator.tolerances().relative());
+        double relative = tolerance > COARSE ? tolerance : Math.min(tolerance, simulator.tolerances().relative());
         double smallest = Arrays.stream(scales).min().orElse(1);
         return simulator.withTolerances(new Tolerances(relative, Math.max(UNDERFLOW, 1e-4 * relative * smallest)));
     }

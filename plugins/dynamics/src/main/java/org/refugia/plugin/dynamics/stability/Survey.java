@@ -34,10 +34,17 @@ final class Survey {
         this.box = box;
         this.scales = scales;
         search = AttractorSearch.with(analysis.simulator());
+        search = attractsFirmly(initial.attractor()) ? search.roughly() : search;
         peaks = initial.peaks().clone();
         bounds = new double[scales.length];
         Arrays.fill(bounds, Double.NEGATIVE_INFINITY);
         basinOf(initial);
+    }
+
+    /** The error in a cycle is that of a run divided by the multiplier's distance from 1. */
+    private static boolean attractsFirmly(Attractor attractor) {
+        return attractor instanceof Attractor.Cycle cycle
+                && cycle.multipliers().stream().allMatch(multiplier -> multiplier.norm() < 0.9);
     }
 
     /** Follows so many starts, or as many as the time allows. */
