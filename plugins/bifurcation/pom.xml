@@ -13,6 +13,11 @@
   <name>Refugia bifurcation</name>
   <description>Continuation of equilibria, cycles and their bifurcations.</description>
 
+  <properties>
+    <!-- The tests are over before the optimizing compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.refugia</groupId>

@@ -82,6 +82,27 @@ class StabilityTest {
     }
 
     @Test
+    void aCycleThroughDeepTroughsDrawsEveryStart() {
+        Result result = TestPlatform.run(Request.of("stability", "mondal-2014-no-reserve")
+                .preset("prey-only")
+                .option("starts", 3));
+        assertThat(result.number("period")).isCloseTo(3466.921914, within(1e-4));
+        assertThat(result.table("attractors").numbers("share")).containsExactly(1);
+        assertCharts(result);
+    }
+
+    @Test
+    void startsThatNeverSettleAreNotCountedAsAttractorsOfTheirOwn() {
+        Result result = stability(
+                flow(
+                        "x = 0.3: x*(1 - x - 0.8*y - 1.5*z)",
+                        "y = 0.2: y*(1 - y - 0.8*z - 1.5*x)",
+                        "z = 0.1: z*(1 - z - 0.8*x - 1.5*y)"),
+                4);
+        assertThat(result.number("sampled_attractors")).isEqualTo(1);
+    }
+
+    @Test
     void theHenonMapHasItsKnownExponent() {
         Result result = stability(Models.map("±x = 0.1: 1 - 1.4*x^2 + y", "±y = 0.1: 0.3*x"), 0);
         assertThat(result.number("lyapunov_exponent")).isCloseTo(0.4192, within(0.005));

@@ -1,6 +1,8 @@
 package org.refugia.internal.numerics.attractor;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.refugia.internal.numerics.roots.GoldenSection;
 import org.refugia.math.CompiledFunction;
 import org.refugia.system.CompiledSystem;
 import org.refugia.system.Step;
@@ -16,8 +18,6 @@ final class ExtentMeter implements StepObserver {
     private static final double[] WEIGHTS = {
         0, 0, 0.118463442528095, 0.239314335249683, 0.284444444444444, 0.239314335249683, 0.118463442528095, 0, 0
     };
-    private static final double GOLDEN = 0.381966011250105;
-    private static final int REFINEMENTS = 28;
 
     private final CompiledFunction function;
     private final double[] parameters;
@@ -85,23 +85,11 @@ final class ExtentMeter implements StepObserver {
     }
 
     private double refine(Step step, int output, int sign, int node) {
-        double low = NODES[node - 1];
-        double high = NODES[node + 1];
-        double best = NODES[node];
-        double value = sign * samples[node][output];
-        for (int k = 0; k < REFINEMENTS; k++) {
-            double trial = best + GOLDEN * (high - best > best - low ? high - best : low - best);
-            evaluate(step, trial, values);
-            double loser = trial;
-            if (sign * values[output] > value) {
-                loser = best;
-                best = trial;
-                value = sign * values[output];
-            }
-            low = loser < best ? loser : low;
-            high = loser > best ? loser : high;
-        }
-        return value;
+        DoubleUnaryOperator signed = share -> {
+            evaluate(step, share, values);
+            return sign * values[output];
+        };
+        return GoldenSection.maximum(signed, NODES[node - 1], NODES[node], NODES[node + 1]);
     }
 
     private void evaluate(Step step, double share, double[] outputs) {

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.refugia.internal.numerics.continuation.CurvePath.Zero;
+import org.refugia.internal.numerics.roots.GoldenSection;
 
 /** Finds the sign changes of a test function along a path. */
 final class ZeroSearch {
@@ -17,8 +18,6 @@ final class ZeroSearch {
      * which may be a singular point: at this distance both its noise and the cubic's error are about 1e-13.
      */
     private static final double BRIDGE = 5e-4;
-
-    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     private record Sample(double position, CurvePoint point, double value) {}
 
@@ -99,7 +98,7 @@ final class ZeroSearch {
         }
         while (after.position - before.position > 1e-7 && mayReachZero(before, lowest, after)) {
             boolean onward = after.position - lowest.position > lowest.position - before.position;
-            Sample trial = sample(lowest.position + GOLDEN * ((onward ? after : before).position - lowest.position));
+            Sample trial = sample(lowest.position + GoldenSection.SHARE * ((onward ? after : before).position - lowest.position));
             if (sign * trial.value < -noise) {
                 return Optional.of(trial).filter(this::repeatable);
             }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.refugia.internal.numerics.linear.Stability;
+import org.refugia.internal.numerics.roots.GoldenSection;
 import org.refugia.plugin.bifurcation.equilibrium.Bifurcation;
 import org.refugia.plugin.bifurcation.family.StateSpace;
 
@@ -22,8 +23,6 @@ public record Cycle(
         double[] mean,
         Optional<Stability> stability,
         Complex multiplier) {
-    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
-
     /** The cycle of no size at a Hopf point. */
     static Cycle at(Bifurcation hopf) {
         double[] states = Arrays.copyOf(hopf.point(), hopf.point().length - 1);
@@ -94,17 +93,7 @@ public record Cycle(
             best = sign * orbit[node * n + coordinate] > sign * orbit[best * n + coordinate] ? node : best;
         }
         Mesh.Profile profile = mesh.profile(orbit);
-        double from = mesh.phase(best - 1);
-        double to = mesh.phase(best + 1);
-        for (int i = 0; i < 24; i++) {
-            double early = to - GOLDEN * (to - from);
-            double late = from + GOLDEN * (to - from);
-            if (sign * profile.at(early, coordinate) > sign * profile.at(late, coordinate)) {
-                to = late;
-            } else {
-                from = early;
-            }
-        }
-        return profile.at((from + to) / 2, coordinate);
+        return sign * GoldenSection.maximum(
+                phase -> sign * profile.at(phase, coordinate), mesh.phase(best - 1), mesh.phase(best), mesh.phase(best + 1));
     }
 }

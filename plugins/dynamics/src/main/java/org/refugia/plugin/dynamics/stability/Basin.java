@@ -26,7 +26,7 @@ final class Basin {
         if (!attractor.label().equals(other.attractor().label())) {
             return false;
         }
-        if (attractor instanceof Attractor.Unbounded || alike(other)) {
+        if (attractor instanceof Attractor.Unbounded || (unsettled(attractor) && unsettled(other.attractor())) || alike(other)) {
             return true;
         }
         boolean neutral = neutral(attractor) && neutral(other.attractor());
@@ -62,6 +62,11 @@ final class Basin {
                     && Math.abs(mine.max()[i] - theirs.max()[i]) <= slack
                     && Math.abs(mine.mean()[i] - theirs.mean()[i]) <= slack;
         });
+    }
+
+    /** The range of such motion is that of the way so far, which tells nothing of where it leads. */
+    private static boolean unsettled(Attractor attractor) {
+        return attractor instanceof Attractor.Irregular motion && !motion.settled();
     }
 
     private static boolean neutral(Attractor attractor) {
