@@ -128,7 +128,8 @@ final class ReturnMotion implements Motion {
 
     /** The error of a run is estimated from one with a looser tolerance, lest it be taken for a slow drift. */
     private double[] noise(double[] point, double[] displacement) {
-        double[] rough = voyage.system().definition().discrete() ? displacement : displacement(point, 10 * voyage.fine());
+        double[] rough =
+                voyage.system().definition().discrete() ? displacement : displacement(point, 10 * voyage.fine());
         double[] noise = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             double size = voyage.lower()[i] < 0 ? voyage.size(i, point[i]) : point[i];

@@ -202,7 +202,9 @@ final class Voyage {
      * states. A tolerance above {@link #COARSE} is meant to gauge the error, and is kept.
      */
     private Simulator simulator(double tolerance) {
-        double relative = tolerance > COARSE ? tolerance : Math.min(tolerance, simulator.tolerances().relative());
+        double relative = tolerance > COARSE
+                ? tolerance
+                : Math.min(tolerance, simulator.tolerances().relative());
         double smallest = Arrays.stream(scales).min().orElse(1);
         return simulator.withTolerances(new Tolerances(relative, Math.max(UNDERFLOW, 1e-4 * relative * smallest)));
     }

@@ -98,7 +98,8 @@ final class ZeroSearch {
         }
         while (after.position - before.position > 1e-7 && mayReachZero(before, lowest, after)) {
             boolean onward = after.position - lowest.position > lowest.position - before.position;
-            Sample trial = sample(lowest.position + GoldenSection.SHARE * ((onward ? after : before).position - lowest.position));
+            Sample trial = sample(
+                    lowest.position + GoldenSection.SHARE * ((onward ? after : before).position - lowest.position));
             if (sign * trial.value < -noise) {
                 return Optional.of(trial).filter(this::repeatable);
             }

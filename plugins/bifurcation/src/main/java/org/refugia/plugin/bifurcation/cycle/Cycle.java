@@ -93,7 +93,11 @@ public record Cycle(
             best = sign * orbit[node * n + coordinate] > sign * orbit[best * n + coordinate] ? node : best;
         }
         Mesh.Profile profile = mesh.profile(orbit);
-        return sign * GoldenSection.maximum(
-                phase -> sign * profile.at(phase, coordinate), mesh.phase(best - 1), mesh.phase(best), mesh.phase(best + 1));
+        return sign
+                * GoldenSection.maximum(
+                        phase -> sign * profile.at(phase, coordinate),
+                        mesh.phase(best - 1),
+                        mesh.phase(best),
+                        mesh.phase(best + 1));
     }
 }

@@ -73,7 +73,8 @@ public record Departures(Family family, Simulator simulator) {
 
     private Optional<Ending> ending(double[] start) {
         try {
-            return Optional.of(AttractorSearch.with(simulator).withSteps(STEPS).roughly().find(family.systemAt(start)));
+            return Optional.of(
+                    AttractorSearch.with(simulator).withSteps(STEPS).roughly().find(family.systemAt(start)));
         } catch (ComputationException undefinedOnTheWay) {
             return collapse(start);
         }

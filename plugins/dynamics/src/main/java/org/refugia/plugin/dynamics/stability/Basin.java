@@ -26,7 +26,9 @@ final class Basin {
         if (!attractor.label().equals(other.attractor().label())) {
             return false;
         }
-        if (attractor instanceof Attractor.Unbounded || (unsettled(attractor) && unsettled(other.attractor())) || alike(other)) {
+        if (attractor instanceof Attractor.Unbounded
+                || (unsettled(attractor) && unsettled(other.attractor()))
+                || alike(other)) {
             return true;
         }
         boolean neutral = neutral(attractor) && neutral(other.attractor());
