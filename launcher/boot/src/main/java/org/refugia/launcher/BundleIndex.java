@@ -12,9 +12,10 @@ import org.refugia.internal.support.io.AtomicFile;
 
 /**
  * Which jars of a distribution offer which names, and which other jars they need. It is kept beside the class archive,
- * and so fits the same jars. Each value is a list of file names.
+ * and so fits the same jars.
  */
 final class BundleIndex {
+    private static final String PACKAGES = "packages";
     private static final String ALWAYS = "always";
     private static final String ANALYZER = "analyzer.";
     private static final String OFFERS = "offers.";
@@ -23,13 +24,13 @@ final class BundleIndex {
     /** No file name holds it. */
     private static final String SEPARATOR = "/";
 
-    private final Properties lists = new Properties();
+    private final Properties entries = new Properties();
 
     /** An index that cannot be read is an empty one, which knows no analyzer. */
     static BundleIndex read(File file) {
         BundleIndex index = new BundleIndex();
         try (InputStream in = new FileInputStream(file)) {
-            index.lists.load(in);
+            index.entries.load(in);
             return index;
         } catch (IOException | IllegalArgumentException e) {
             return new BundleIndex();
@@ -37,11 +38,11 @@ final class BundleIndex {
     }
 
     void write(File file) {
-        AtomicFile.write(file.toPath(), out -> lists.store(out, null));
+        AtomicFile.write(file.toPath(), out -> entries.store(out, null));
     }
 
     boolean knowsAnalyzer(String id) {
-        return lists.containsKey(ANALYZER + id);
+        return entries.containsKey(ANALYZER + id);
     }
 
     /** The jars that must run for a name to be found, with those that must always run. */
@@ -51,6 +52,15 @@ final class BundleIndex {
         collect(ANALYZER + name, jars);
         collect(OFFERS + name, jars);
         return jars;
+    }
+
+    /** The framework's packages that any of the jars imports, in the syntax of a manifest. */
+    String systemPackages() {
+        return entries.getProperty(PACKAGES, "");
+    }
+
+    void setSystemPackages(String exports) {
+        entries.setProperty(PACKAGES, exports);
     }
 
     void addEssential(String jar) {
@@ -79,12 +89,12 @@ final class BundleIndex {
 
     private void add(String key, String jar) {
         if (!list(key).contains(jar)) {
-            lists.merge(key, jar, (earlier, added) -> earlier + SEPARATOR + added);
+            entries.merge(key, jar, (earlier, added) -> earlier + SEPARATOR + added);
         }
     }
 
     private List<String> list(String key) {
-        String jars = lists.getProperty(key);
+        String jars = entries.getProperty(key);
         return jars == null ? List.of() : List.of(jars.split(SEPARATOR, -1));
     }
 }

@@ -28,7 +28,8 @@ final class Host {
 
     /** Starts all bundles. */
     static Host start(Distribution distribution, Settings settings) {
-        Host host = startFramework(distribution, settings, new BundleIndex());
+        Map<String, String> exports = Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, distribution.sharedPackages());
+        Host host = startFramework(distribution, settings, exports, new BundleIndex());
         host.bundles.wakeAll();
         if (!host.problems().isEmpty()) {
             host.context().registerService(LoadReport.class, host.bundles, null);
@@ -38,15 +39,18 @@ final class Host {
 
     /** Starts the bundles that one analyzer needs, and each other bundle when something asks for what it offers. */
     static Host startFor(String analyzer, BundleIndex index, Distribution distribution, Settings settings) {
-        Host host = startFramework(distribution, settings, index);
+        // No other bundles will come, so the framework need not export the hundreds of packages that these do not use.
+        Map<String, String> exports = Map.of(Constants.FRAMEWORK_SYSTEMPACKAGES, index.systemPackages());
+        Host host = startFramework(distribution, settings, exports, index);
         host.context().registerService(DormantBundles.class, host.bundles, null);
         host.bundles.wake(analyzer);
         return host;
     }
 
-    private static Host startFramework(Distribution distribution, Settings settings, BundleIndex index) {
+    private static Host startFramework(
+            Distribution distribution, Settings settings, Map<String, String> exports, BundleIndex index) {
         Map<String, Object> properties = settings.frameworkProperties();
-        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, distribution.sharedPackages());
+        properties.putAll(exports);
         properties.put("refugia.home", distribution.home().toString());
         Storage storage = new Storage();
         properties.put(Constants.FRAMEWORK_STORAGE, storage.folder().toString());

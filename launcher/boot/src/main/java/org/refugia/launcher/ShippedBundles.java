@@ -2,7 +2,6 @@ package org.refugia.launcher;
 
 import java.io.File;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.osgi.framework.Bundle;
@@ -14,7 +13,7 @@ import org.refugia.internal.support.spi.LoadReport;
 
 /** Installs and starts the bundles of a distribution, each once. One that fails is reported, and the rest go on. */
 final class ShippedBundles implements DormantBundles, LoadReport {
-    static final String DROP_FOLDER = "org.refugia.drop-folder";
+    private static final String DROP_FOLDER = "org.refugia.drop-folder";
 
     /** The shell uses this bundle's classes. Starting it would open a second session on the terminal. */
     private static final String GOGO_JLINE = "org.apache.felix.gogo.jline";
@@ -54,6 +53,10 @@ final class ShippedBundles implements DormantBundles, LoadReport {
         return List.copyOf(problems);
     }
 
+    static boolean isDropFolder(Bundle bundle) {
+        return DROP_FOLDER.equals(bundle.getSymbolicName());
+    }
+
     private void start(List<File> jars) {
         if (jars.isEmpty()) {
             return;
@@ -63,7 +66,7 @@ final class ShippedBundles implements DormantBundles, LoadReport {
         List<Bundle> bundles = install(jars);
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         // The drop folder reads its files as it starts, and needs all else for that.
-        bundles.sort(Comparator.comparing(bundle -> DROP_FOLDER.equals(bundle.getSymbolicName())));
+        bundles.sort((one, other) -> Boolean.compare(isDropFolder(one), isDropFolder(other)));
         for (Bundle bundle : bundles) {
             try {
                 if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null

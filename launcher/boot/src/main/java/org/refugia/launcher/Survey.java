@@ -3,12 +3,14 @@ package org.refugia.launcher;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleWiring;
 import org.refugia.Analyzer;
 import org.refugia.Exporter;
@@ -34,6 +36,7 @@ final class Survey {
         List<Bundle> bundles = List.of(context.getBundles());
         if (bundles.stream().allMatch(survey::reportsNoProblem)) {
             bundles.stream().filter(Survey::isShipped).forEach(survey::record);
+            survey.recordSystemPackages();
         }
         return survey.index;
     }
@@ -42,6 +45,16 @@ final class Survey {
         return services(bundle).stream()
                 .noneMatch(service -> service instanceof LoadReport report
                         && !report.problems().isEmpty());
+    }
+
+    private void recordSystemPackages() {
+        BundleWiring framework = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(BundleWiring.class);
+        index.setSystemPackages(framework.getProvidedWires(PackageNamespace.PACKAGE_NAMESPACE).stream()
+                .map(wire -> wire.getCapability().getAttributes())
+                .map(export -> export.get(PackageNamespace.PACKAGE_NAMESPACE) + ";version="
+                        + export.get(PackageNamespace.CAPABILITY_VERSION_ATTRIBUTE))
+                .distinct()
+                .collect(Collectors.joining(",")));
     }
 
     /** A bundle can wait if it is a library, or if all its services are looked up by name. */
@@ -58,7 +71,7 @@ final class Survey {
                 .forEach(wire -> needed.add(wire.getProvider().getBundle()));
         if (canWait) {
             each(bundle.getServicesInUse()).forEach(used -> needed.add(used.getBundle()));
-        } else if (!ShippedBundles.DROP_FOLDER.equals(bundle.getSymbolicName())) {
+        } else if (!ShippedBundles.isDropFolder(bundle)) {
             // The index is not used where a drop folder holds anything.
             index.addEssential(jar);
         }

@@ -50,9 +50,9 @@ public final class StartupBenchmark {
         List<String> optimum = List.of(refugia, "optimum", "kar-chakraborty-2009");
         return List.of(
                 new Case("an empty JVM", "", List.of(java, "-cp", classes, Nothing.class.getName())),
-                new Case("`--version`", cache, List.of(refugia, "--version")),
                 new Case("`optimum kar-chakraborty-2009`", cache, optimum),
                 new Case("`optimum` of a model file", cache, List.of(refugia, "optimum", file)),
+                new Case("`--version`, which starts all bundles", cache, List.of(refugia, "--version")),
                 new Case("`optimum kar-chakraborty-2009`, no class archive", "", optimum));
     }
 
