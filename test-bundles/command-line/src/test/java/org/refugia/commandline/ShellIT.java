@@ -48,6 +48,15 @@ class ShellIT {
     }
 
     @Test
+    void aCommandThatIsGoneIsNotSuggested() throws IOException, InterruptedException {
+        Running shell = new User(home).startRefugia("shell");
+        shell.type("stop org.refugia.sweep\nswep\nlbb\n");
+        assertThat(shell.finish().err())
+                .contains("unknown command 'swep'", "did you mean 'lb'")
+                .doesNotContain("'sweep'", "input:1");
+    }
+
+    @Test
     void aDroppedModelBecomesUsable() throws IOException, InterruptedException {
         Path drop = Files.createDirectory(home.resolve("drop"));
         Running shell = new User(home).startRefugia("shell --plugins drop");

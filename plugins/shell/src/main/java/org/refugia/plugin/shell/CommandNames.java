@@ -12,7 +12,10 @@ record CommandNames(CommandSession gogo) {
     Set<String> all() {
         Set<String> names = new TreeSet<>(SessionCommands.NAMES);
         for (String name : Shell.getCommands(gogo)) {
-            names.add(name.substring(name.indexOf(':') + 1));
+            // Gogo keeps the name of a command that is gone.
+            if (gogo.get(name) != null) {
+                names.add(name.substring(name.indexOf(':') + 1));
+            }
         }
         return names;
     }
