@@ -70,7 +70,9 @@ record AnalyzerCommand(Refugia refugia, Analyzer analyzer) implements Subcommand
         destination.protect(request.model());
         for (Option<?> option : analyzer.options()) {
             if (option.kind() == Option.Kind.FILE) {
-                call.options().getOrDefault(option.name(), List.of()).forEach(destination::protect);
+                call.options()
+                        .getOrDefault(option.name(), List.of())
+                        .forEach(name -> destination.protect(option, name));
             }
         }
         Result result;

@@ -11,6 +11,7 @@ import org.refugia.Refugia;
 import org.refugia.Selection;
 import org.refugia.fault.InputException;
 import org.refugia.internal.support.text.OptionValues;
+import org.refugia.option.Option;
 import org.refugia.result.Result;
 
 /** Where a result goes, and in which format. It is settled before the run, so that a slip costs no computing. */
@@ -51,6 +52,21 @@ final class Destination {
         }
     }
 
+    /** Likewise for the file of an option, which may not exist yet because the run is to write it. */
+    void protect(Option<?> option, String name) {
+        protect(name);
+        try {
+            if (file.isPresent()
+                    && !Files.exists(file.get())
+                    && plain(file.get()).equals(plain(Path.of(name)))) {
+                throw new InputException(
+                        "--out and " + option + " both name " + name + "; give each a file of its own");
+            }
+        } catch (InvalidPathException noPath) {
+            // That is reported by what reads the option.
+        }
+    }
+
     void write(Result result) {
         if (file.isPresent()) {
             refugia.export(result, exporter.id(), selection, file.get());
@@ -79,6 +95,10 @@ final class Destination {
 
     private boolean toTerminal() {
         return file.isEmpty() && console.streams().outIsTerminal();
+    }
+
+    private static Path plain(Path file) {
+        return file.toAbsolutePath().normalize();
     }
 
     private static void checkWritable(Path file) {

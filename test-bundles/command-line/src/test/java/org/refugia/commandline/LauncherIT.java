@@ -51,6 +51,14 @@ class LauncherIT {
     }
 
     @Test
+    void twoOutputsCannotShareAFile() throws IOException, InterruptedException {
+        Outcome run = new User(home).refugia("fit kar-matsuda-2008 --save a.toml --out ./a.toml --format json");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("--out and --save both name a.toml");
+        assertThat(home.resolve("a.toml")).doesNotExist();
+    }
+
+    @Test
     void greekNamesAndPathsSurviveTheCLocale() throws IOException, InterruptedException {
         Outcome run = new User(home).with("LC_ALL", "C").sh("""
                 printf '[parameters]\\nρ = 1\\n[states]\\nξ = { initial = 1, rate = "-ρ*ξ" }\\n' >θάλασσα.toml
