@@ -37,6 +37,13 @@ class PapersTest {
     }
 
     @Test
+    void cyclesTooDeepToContinueAreNotedAndRaiseNoDoubt() {
+        Result result = run(request("mondal-2014-no-reserve", "E=0:60"));
+        assertThat(words(result.table("cycle_ends"), "end")).containsExactly("hopf", "near-extinction");
+        assertThat(result.notes()).anyMatch(note -> note.contains("falls too low"));
+    }
+
+    @Test
     void stocksCollapseAtTheirCriticalEfforts() {
         assertPoints(points(request("kar-matsuda-2008", "E=0:20")), "branch", 35.0 / 3);
         assertPoints(points(request("christou-idels-2012", "E=0:15")), "branch", 29.0 / 3);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.refugia.internal.numerics.attractor.Attractor;
 import org.refugia.internal.numerics.attractor.Ending;
 import org.refugia.internal.numerics.linear.Stability;
@@ -25,6 +26,7 @@ public final class DetachedCycles {
     private final FamilySearch search;
     private final Simulator simulator;
     private final List<Double> irregular = new ArrayList<>();
+    private final List<Double> tooDeep = new ArrayList<>();
     private final List<Double> unfollowed = new ArrayList<>();
 
     private DetachedCycles(Diagram diagram, FamilySearch search, Simulator simulator) {
@@ -51,6 +53,10 @@ public final class DetachedCycles {
         if (!irregular.isEmpty()) {
             result.note("at " + list(irregular) + " a trajectory settles on no equilibrium or cycle; see stability");
         }
+        if (!tooDeep.isEmpty()) {
+            result.note("at " + list(tooDeep)
+                    + " a stock falls too low in each cycle for it to be continued; see stability");
+        }
         if (!unfollowed.isEmpty()) {
             result.warning("at " + list(unfollowed) + " a simulation ends on a cycle that could not be continued");
         }
@@ -73,8 +79,14 @@ public final class DetachedCycles {
                 && !known(value, 0.98 * cycle.period(), 1.02 * cycle.period())) {
             double[] centre = at(ending.extent().mean(), value);
             SimulatedOrbit.through(diagram.family(), simulator, at(cycle.state(), value), cycle.period(), centre)
-                    .ifPresentOrElse(search::from, () -> unfollowed.add(value));
+                    .ifPresentOrElse(search::from, () -> (nearsExtinction(ending) ? tooDeep : unfollowed).add(value));
         }
+    }
+
+    private static boolean nearsExtinction(Ending ending) {
+        double[] min = ending.extent().min();
+        double[] max = ending.extent().max();
+        return IntStream.range(0, min.length).anyMatch(i -> min[i] >= 0 && min[i] < Termination.NO_ANIMAL * max[i]);
     }
 
     private double[] at(double[] states, double value) {

@@ -19,7 +19,7 @@ final class Termination {
 
     private static final double LONGEST_PERIOD = 300;
     private static final double NEAR_SADDLE = 1e-2;
-    private static final double NO_ANIMAL = 1e-100;
+    static final double NO_ANIMAL = 1e-100;
 
     private final Family family;
     private double shortestPeriod = Double.POSITIVE_INFINITY;
