@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.refugia.internal.ensemble.Batch;
 import org.refugia.internal.ensemble.lanes.Block;
+import org.refugia.internal.numerics.tableau.DormandPrince;
 import org.refugia.system.Tolerances;
 
 /** Does for one member what the kernel cannot: starts it, and takes the steps in which something happens. */

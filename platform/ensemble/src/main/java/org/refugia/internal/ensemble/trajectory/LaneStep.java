@@ -1,11 +1,13 @@
 package org.refugia.internal.ensemble.trajectory;
 
 import org.refugia.internal.ensemble.lanes.Block;
+import org.refugia.internal.numerics.tableau.DormandPrince;
 import org.refugia.system.Step;
 
 /** The step that waits in a lane, with its dense output. */
 final class LaneStep implements Step {
     private static final int LAST = DormandPrince.STAGES - 1;
+    private static final double[] DENSE = DormandPrince.denseWeights();
     private static final int COEFFICIENTS = 5;
 
     private final Block block;
@@ -75,7 +77,7 @@ final class LaneStep implements Step {
             double bend = length * block.get(rows.slopes(0) + i, lane) - change;
             double correction = 0;
             for (int stage = 0; stage <= LAST; stage++) {
-                correction += DormandPrince.DENSE[stage] * block.get(rows.slopes(stage) + i, lane);
+                correction += DENSE[stage] * block.get(rows.slopes(stage) + i, lane);
             }
             polynomials[at] = first;
             polynomials[at + 1] = change;

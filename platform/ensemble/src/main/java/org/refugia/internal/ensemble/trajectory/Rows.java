@@ -1,5 +1,7 @@
 package org.refugia.internal.ensemble.trajectory;
 
+import org.refugia.internal.numerics.tableau.DormandPrince;
+
 /**
  * Where a lane keeps what.
  *

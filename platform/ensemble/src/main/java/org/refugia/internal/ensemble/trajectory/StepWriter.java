@@ -7,6 +7,7 @@ import org.refugia.internal.ensemble.lanes.Kernel;
 import org.refugia.internal.ensemble.lanes.Store;
 import org.refugia.internal.ensemble.lanes.Term;
 import org.refugia.internal.ensemble.lanes.Terms;
+import org.refugia.internal.numerics.tableau.DormandPrince;
 import org.refugia.math.Expression;
 import org.refugia.system.Tolerances;
 
@@ -100,10 +101,10 @@ final class StepWriter {
         for (int i = 0; i < rows.dimension(); i++) {
             stores.add(new Store(
                     rows.trial() + i,
-                    start(i).plus(meanSlope(DormandPrince.WEIGHTS[stage], i).times(step))));
+                    start(i).plus(meanSlope(DormandPrince.weights(stage), i).times(step))));
         }
         if (!itinerary.system().autonomous()) {
-            stores.add(new Store(Rows.STAGE_TIME, time.plus(step.times(DormandPrince.NODES[stage]))));
+            stores.add(new Store(Rows.STAGE_TIME, time.plus(step.times(DormandPrince.node(stage)))));
         }
         groups.add(stores);
     }
@@ -147,7 +148,7 @@ final class StepWriter {
 
     /** Adds one state's part of the error, and notes how near it comes to its bound. */
     private void judge(int index, Term allowedError, double bound) {
-        Term error = meanSlope(DormandPrince.ERROR, index).dividedBy(allowedError);
+        Term error = meanSlope(DormandPrince.errorWeights(), index).dividedBy(allowedError);
         List<Store> stores = new ArrayList<>();
         stores.add(new Store(Rows.ERROR, terms.row(Rows.ERROR).plus(error.times(error))));
         if (Double.isFinite(bound)) {

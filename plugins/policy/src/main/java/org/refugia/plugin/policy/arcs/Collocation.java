@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.refugia.internal.numerics.control.Regime;
+import org.refugia.internal.numerics.tableau.Nodes;
 import org.refugia.plugin.policy.linear.Staircase.Block;
-import org.refugia.plugin.policy.path.Nodes;
 import org.refugia.plugin.policy.problem.ScaledProblem;
 
 /**

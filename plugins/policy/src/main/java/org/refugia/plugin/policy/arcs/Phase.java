@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.refugia.internal.numerics.control.Regime;
-import org.refugia.plugin.policy.path.Nodes;
+import org.refugia.internal.numerics.tableau.Nodes;
 import org.refugia.plugin.policy.path.Piece;
 import org.refugia.plugin.policy.problem.ScaledProblem;
 

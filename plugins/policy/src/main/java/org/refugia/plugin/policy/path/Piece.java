@@ -2,6 +2,7 @@ package org.refugia.plugin.policy.path;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import org.refugia.internal.numerics.tableau.Nodes;
 
 /**
  * A vector of quartics over one interval of time.

@@ -2,7 +2,7 @@ package org.refugia.plugin.policy.transcription;
 
 import java.util.Arrays;
 import org.refugia.internal.numerics.linear.Lu;
-import org.refugia.plugin.policy.path.Nodes;
+import org.refugia.internal.numerics.tableau.Nodes;
 
 /**
  * One interval of the mesh, with the discounted quadrature of the three-stage Radau IIA method (Hairer and Wanner,

@@ -1,13 +1,13 @@
-package org.refugia.internal.ensemble.trajectory;
+package org.refugia.internal.numerics.tableau;
 
 /** The Runge-Kutta pair of orders 5 and 4 of Dormand and Prince 1980, J. Comput. Appl. Math. 6. */
-final class DormandPrince {
+public final class DormandPrince {
     /** The last stage is at the step's end, and so is the first of the next step. */
-    static final int STAGES = 7;
+    public static final int STAGES = 7;
 
-    static final double[] NODES = {0, 1. / 5, 3. / 10, 4. / 5, 8. / 9, 1, 1};
+    private static final double[] NODES = {0, 1. / 5, 3. / 10, 4. / 5, 8. / 9, 1, 1};
 
-    static final double[][] WEIGHTS = {
+    private static final double[][] WEIGHTS = {
         {},
         {1. / 5},
         {3. / 40, 9. / 40},
@@ -18,10 +18,12 @@ final class DormandPrince {
     };
 
     /** The difference between the two orders' weights. */
-    static final double[] ERROR = {71. / 57600, 0, -71. / 16695, 71. / 1920, -17253. / 339200, 22. / 525, -1. / 40};
+    private static final double[] ERROR = {
+        71. / 57600, 0, -71. / 16695, 71. / 1920, -17253. / 339200, 22. / 525, -1. / 40
+    };
 
     /** What raises cubic Hermite interpolation to order 4 (Shampine 1986, Math. Comp. 46). */
-    static final double[] DENSE = {
+    private static final double[] DENSE = {
         -12715105075. / 11282082432.,
         0,
         87487479700. / 32700410799.,
@@ -32,4 +34,22 @@ final class DormandPrince {
     };
 
     private DormandPrince() {}
+
+    /** The share of the step at which a stage lies. */
+    public static double node(int stage) {
+        return NODES[stage];
+    }
+
+    /** The weights of the earlier stages in the state of this one. */
+    public static double[] weights(int stage) {
+        return WEIGHTS[stage].clone();
+    }
+
+    public static double[] errorWeights() {
+        return ERROR.clone();
+    }
+
+    public static double[] denseWeights() {
+        return DENSE.clone();
+    }
 }

@@ -1,4 +1,4 @@
-package org.refugia.plugin.policy.path;
+package org.refugia.internal.numerics.tableau;
 
 import java.util.Arrays;
 
@@ -43,6 +43,29 @@ public final class Nodes {
             }
         }
         return integrals;
+    }
+
+    /** The polynomial that is 1 at this node and 0 at the others. As a product it is exact at the nodes. */
+    public double weight(int node, double at) {
+        double product = basis[node][count() - 1];
+        for (int other = 0; other < count(); other++) {
+            product *= other == node ? 1 : at - points[other];
+        }
+        return product;
+    }
+
+    /** Entry (i, j) is the slope at node i of the polynomial of node j. Each row sums to zero. */
+    public double[][] slopes() {
+        double[][] slopes = new double[count()][count()];
+        for (int i = 0; i < count(); i++) {
+            for (int j = 0; j < count(); j++) {
+                if (j != i) {
+                    slopes[i][j] = basis[j][count() - 1] / basis[i][count() - 1] / (points[i] - points[j]);
+                    slopes[i][i] -= slopes[i][j];
+                }
+            }
+        }
+        return slopes;
     }
 
     /** The polynomial through one vector at each node. An entry that is the same in all of them is kept exactly. */
