@@ -8,10 +8,10 @@ public record Tolerances(double relative, double absolute) {
 
     public Tolerances {
         if (!(relative >= 1e-14 && relative < 1)) {
-            throw new InputException("the relative tolerance must be from 1e-14 to below 1, not " + relative);
+            throw new InputException("the relative tolerance (--rtol) must be from 1e-14 to below 1, not " + relative);
         }
         if (!(absolute > 0 && Double.isFinite(absolute))) {
-            throw new InputException("the absolute tolerance must be a number above 0, not " + absolute);
+            throw new InputException("the absolute tolerance (--atol) must be a number above 0, not " + absolute);
         }
     }
 }

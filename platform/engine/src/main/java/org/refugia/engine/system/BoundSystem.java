@@ -96,7 +96,7 @@ public final class BoundSystem implements CompiledSystem {
     public int stateIndex(String name) {
         int index = structure.states.indexOf(name);
         if (index < 0 && model.parameters.indexOf(name) >= 0) {
-            throw new InputException(name + " is a parameter, not a state");
+            throw new InputException(name + " is a parameter, not a state; --set gives a parameter its value");
         }
         return found(index, "state", name, stateNames());
     }
@@ -105,8 +105,7 @@ public final class BoundSystem implements CompiledSystem {
     public int parameterIndex(String name) {
         int index = model.parameters.indexOf(name);
         if (index < 0 && (structure.states.indexOf(name) >= 0 || structure.quantities.containsKey(name))) {
-            throw new InputException(name + " is a " + (structure.states.indexOf(name) >= 0 ? "state" : "quantity")
-                    + ", not a parameter");
+            throw new InputException(name + (structure.states.indexOf(name) >= 0 ? " is a state, not a parameter; --initial gives a state its start" : " is a quantity, not a parameter; it follows from its expression"));
         }
         return found(index, "parameter", name, parameterNames());
     }

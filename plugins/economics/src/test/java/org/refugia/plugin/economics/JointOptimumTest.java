@@ -97,7 +97,7 @@ class JointOptimumTest {
                         .set("s", 0.509)
                         .set("sigma", 1.746)
                         .set("c", 0.003845)))
-                .has("locally_optimal", 1);
+                .has("local_optima", 1);
     }
 
     @Test

@@ -39,7 +39,7 @@ final class OptimumReport {
         if (Vectors.norm(best.shadowPrices()) != 0) {
             result.chart("shadow_prices", () -> OptimumCharts.shadowPrices(problem, best));
         }
-        return result.value("locally_optimal", found.optimal().size())
+        return result.value("local_optima", found.optimal().size())
                 .table("candidates", candidates(found.candidates()))
                 .warnings(found.warnings())
                 .note("the candidates come from a search from many starts, which may miss one; the optimum is the one"
