@@ -105,7 +105,10 @@ public final class BoundSystem implements CompiledSystem {
     public int parameterIndex(String name) {
         int index = model.parameters.indexOf(name);
         if (index < 0 && (structure.states.indexOf(name) >= 0 || structure.quantities.containsKey(name))) {
-            throw new InputException(name + (structure.states.indexOf(name) >= 0 ? " is a state, not a parameter; --initial gives a state its start" : " is a quantity, not a parameter; it follows from its expression"));
+            throw new InputException(name
+                    + (structure.states.indexOf(name) >= 0
+                            ? " is a state, not a parameter; --initial gives a state its start"
+                            : " is a quantity, not a parameter; it follows from its expression"));
         }
         return found(index, "parameter", name, parameterNames());
     }

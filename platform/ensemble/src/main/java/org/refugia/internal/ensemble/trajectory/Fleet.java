@@ -22,6 +22,7 @@ final class Fleet {
     private final double[] reviewTimes;
     private int active;
     private long round;
+    private long earliestReview;
 
     /** {@code dropOut} is told of each member that does not arrive. */
     Fleet(LaneProgram program, int members, Batch.Builder batch, ObjLongConsumer<Outcome> dropOut) {
@@ -54,12 +55,30 @@ final class Fleet {
         }
     }
 
+    /** In most rounds no review is due and few lanes have news, so only their status is read. */
     private void attendAll(PrimitiveIterator.OfLong members) {
-        for (int index = active - 1; index >= 0; index--) {
-            if (block.get(Rows.STATUS, index) != Rows.UNDER_WAY || reviewRounds[index] == round) {
+        if (round < earliestReview) {
+            for (int index = lastWithNews(active); index >= 0; index = lastWithNews(index)) {
                 attend(index, members);
             }
+            return;
         }
+        for (int index = active - 1; index >= 0; index--) {
+            attend(index, members);
+        }
+        earliestReview = round + Pace.INTERVAL;
+        for (int index = 0; index < active; index++) {
+            earliestReview = Math.min(earliestReview, reviewRounds[index]);
+        }
+    }
+
+    /** The last lane before {@code end} that is not simply under way, or -1. */
+    private int lastWithNews(int end) {
+        int index = end - 1;
+        while (index >= 0 && block.get(Rows.STATUS, index) == Rows.UNDER_WAY) {
+            index--;
+        }
+        return index;
     }
 
     private void attend(int index, PrimitiveIterator.OfLong members) {
