@@ -81,10 +81,18 @@ class ShellIT {
                 x = { initial = 1, min = -inf, rate = "y" }
                 y = { initial = 0, min = -inf, rate = "-x" }
                 """);
+        // A build started in the background ignores SIGINT, and would hand that down to the shell.
+        String session = """
+                stty cols 200 rows 50
+                heed='env --default-signal=INT'
+                $heed true 2>/dev/null || heed=
+                exec $heed "$REFUGIA" shell
+                """;
         Running shell = new User(home)
+                .with("SHELL", "/bin/sh")
                 .with("TERM", "xterm")
                 .with("REFUGIA", User.REFUGIA)
-                .start("/usr/bin/script", "-qefc", "stty cols 200 rows 50; exec \"$REFUGIA\" shell", "/dev/null");
+                .start("/usr/bin/script", "-qefc", session, "/dev/null");
         try {
             shell.await("refugia>");
             shell.type("descr\tchrist\t\r");
