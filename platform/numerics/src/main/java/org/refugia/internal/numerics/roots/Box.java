@@ -15,11 +15,6 @@ public record Box(double[] lower, double[] upper) {
         return new Box(system.lowerBounds(), upper);
     }
 
-    /** The declared ranges, with what they leave open closed at ten times the typical scales. */
-    public static Box forSearch(CompiledSystem system) {
-        return ranges(system).closed(Scales.of(system), 10);
-    }
-
     /** This box with each infinite end moved to {@code reach} times the scale, or times the other end if larger. */
     public Box closed(double[] scales, double reach) {
         double[] low = lower.clone();
