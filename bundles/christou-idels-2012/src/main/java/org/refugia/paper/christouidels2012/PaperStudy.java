@@ -1,7 +1,7 @@
 package org.refugia.paper.christouidels2012;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.refugia.study.Lab;
 import org.refugia.study.Part;
@@ -36,9 +36,9 @@ public final class PaperStudy implements Study {
     @Override
     public List<Part> parts(Lab lab) {
         Runs runs = new Runs(lab);
-        List<Part> parts = new ArrayList<>(new Figures(runs).parts());
-        parts.addAll(new EquilibriumClaims(runs).parts());
-        parts.addAll(new HarvestClaims(runs).parts());
-        return parts;
+        return Stream.of(
+                        new Figures(runs).parts(), new EquilibriumClaims(runs).parts(), new HarvestClaims(runs).parts())
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.refugia.paper.karchakraborty2009;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.refugia.study.Lab;
 import org.refugia.study.Part;
@@ -37,10 +37,12 @@ public final class PaperStudy implements Study {
     public List<Part> parts(Lab lab) {
         Sweeps sweeps = new Sweeps(lab);
         List<Reserve> reserves = Reserve.both(lab);
-        List<Part> parts = new ArrayList<>(new EquilibriumFigures(sweeps).parts());
-        parts.addAll(new HarvestFigures(lab, reserves.get(0), reserves.get(1)).parts());
-        parts.addAll(new EquilibriumClaims(sweeps).parts());
-        parts.addAll(new HarvestClaims(lab, reserves).parts());
-        return parts;
+        return Stream.of(
+                        new EquilibriumFigures(sweeps).parts(),
+                        new HarvestFigures(lab, reserves.get(0), reserves.get(1)).parts(),
+                        new EquilibriumClaims(sweeps).parts(),
+                        new HarvestClaims(lab, reserves).parts())
+                .flatMap(List::stream)
+                .toList();
     }
 }

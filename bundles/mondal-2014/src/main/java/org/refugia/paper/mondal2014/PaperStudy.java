@@ -41,7 +41,7 @@ public final class PaperStudy implements Study {
                         new ExistenceClaims(equilibria).parts(),
                         new StabilityClaims(equilibria).parts(),
                         new OutcomeClaims(lab).parts())
-                .<Part>mapMulti(List::forEach)
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -40,7 +40,7 @@ public final class PaperStudy implements Study {
                         new ReserveTables(rows).parts(),
                         new ReserveClaims(rows).parts(),
                         new SchaeferParts(lab).parts())
-                .flatMap(parts -> parts.stream())
+                .flatMap(List::stream)
                 .toList();
     }
 }
